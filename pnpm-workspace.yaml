@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+linkWorkspacePackages: true
+saveWorkspaceProtocol: false
+onlyBuiltDependencies:
+  - esbuild

@@ -1,0 +1,22 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig } from 'vitest/config'
+
+const inRepo = (path) => fileURLToPath(new URL(path, import.meta.url))
+
+export default defineConfig({
+  resolve: {
+    // Tests import the source. Those that start a process of their own get the build.
+    alias: [
+      { find: /^@x\/(streams|compat)$/, replacement: inRepo('packages/$1/src/index.ts') },
+      {
+        find: /^@x\/(streams|compat)\/(stages|debug|web)$/,
+        replacement: inRepo('packages/$1/src/$2/index.ts')
+      }
+    ]
+  },
+  test: {
+    include: ['test/**/*.test.{js,ts}'],
+    testTimeout: 30_000,
+    hookTimeout: 120_000
+  }
+})
