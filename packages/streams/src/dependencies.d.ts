@@ -1,0 +1,18 @@
+// The parts of the untyped dependencies that the runtime uses.
+
+declare module 'events' {
+  export const EventEmitter: unknown
+}
+
+declare module 'queue-tick' {
+  export default function queueTick(task: () => void): void
+}
+
+declare module 'fast-fifo' {
+  export default class FIFO<T> {
+    readonly length: number
+    push(value: T): void
+    shift(): T | undefined
+    peek(): T | undefined
+  }
+}

@@ -1,0 +1,61 @@
+import queueTick from 'queue-tick'
+import { badArgument } from '../arguments.js'
+import { StreamError } from '../errors.js'
+import type { Lifecycle } from './lifecycle.js'
+import { Phase } from './states.js'
+
+interface Subscription {
+  handlers: Set<() => void>
+  listener(): void
+}
+
+/** One listener serves all users of a signal: adding the n-th would take n steps, and warn. */
+const subscriptions = new WeakMap<AbortSignal, Subscription>()
+
+/** Returns the `signal` option, once it is known to be one or not given. */
+export function checkSignal<T extends AbortSignal | null | undefined>(signal: T): T {
+  if (signal != null && typeof signal.addEventListener !== 'function') {
+    throw badArgument('signal', 'an AbortSignal', signal)
+  }
+  return signal
+}
+
+/** Calls `handler` when `signal` aborts. Returns the function that unsubscribes. */
+export function onAbort(signal: AbortSignal, handler: () => void): () => void {
+  let subscription = subscriptions.get(signal)
+  if (!subscription) {
+    const all = new Set<() => void>()
+    subscription = {
+      handlers: all,
+      listener(): void {
+        for (const each of all) each()
+      }
+    }
+    subscriptions.set(signal, subscription)
+  }
+
+  const { handlers, listener } = subscription
+  if (handlers.size === 0) signal.addEventListener('abort', listener)
+  handlers.add(handler)
+  return () => {
+    if (handlers.delete(handler) && handlers.size === 0) {
+      signal.removeEventListener('abort', listener)
+    }
+  }
+}
+
+/** Has `signal` destroy a stream that is under construction. */
+export function followSignal(life: Lifecycle, signal: AbortSignal): void {
+  const abort = (): void => life.fail(life.failure ?? StreamError.ABORTED(signal.reason))
+  if (signal.aborted) {
+    // The stream is dead from the start, but a subclass is not ready for `_predestroy` yet.
+    queueTick(() => {
+      life.phase = Phase.Unused
+      abort()
+    })
+    life.doom(StreamError.ABORTED(signal.reason))
+    return
+  }
+  const unsubscribe = onAbort(signal, abort)
+  life.watch({ update: () => life.isClosed && unsubscribe() })
+}

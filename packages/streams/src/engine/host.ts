@@ -1,0 +1,33 @@
+import type { ReadSide } from './read-side.js'
+import type { WriteSide } from './write-side.js'
+
+/** Completes a hook. Only `_transform` and `_flush` have a result. */
+export type Done = (error?: Error | null, result?: unknown) => void
+export type Hook = (this: Host, done: Done) => unknown
+export type ChunkHook = (this: Host, chunk: unknown, done: Done) => unknown
+
+/**
+ * A stream as the engine sees it. Users subclass streams, so each property read here is a slow,
+ * megamorphic one; and they replace hooks and methods at any time, so none may be cached.
+ */
+export interface Host {
+  _readableState: ReadSide
+  _writableState: WriteSide
+  _open: Hook
+  _read: Hook
+  _write: ChunkHook
+  _writev: ChunkHook
+  _final: Hook
+  _transform: ChunkHook
+  _flush: Hook
+  _predestroy(): unknown
+  _destroy: Hook
+  writable?: boolean
+  push(chunk: unknown): boolean
+  write(chunk: unknown): boolean
+  destroy(error?: Error | null): unknown
+  emit(event: string, value?: unknown): boolean
+  on(event: string, listener: () => void): unknown
+  once(event: string, listener: () => void): unknown
+  removeListener(event: string, listener: () => void): unknown
+}

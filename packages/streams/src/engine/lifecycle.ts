@@ -1,0 +1,281 @@
+import queueTick from 'queue-tick'
+import { StreamError } from '../errors.js'
+import { asFailure, callHook, followPromise, idleHook, isPromise, noop } from './hooks.js'
+import type { Hook, Host } from './host.js'
+import type { ReadSide } from './read-side.js'
+import { awaitTurn, mustYield, throwLater } from './scheduler.js'
+import { Phase, Progress } from './states.js'
+import { notify, removeWatcher, type Status, type Watcher } from './status.js'
+import type { WriteSide } from './write-side.js'
+
+const enum Loop {
+  Resting,
+  Running,
+  /** Running, and something has changed that calls for another pass. */
+  Again,
+  /** Waiting for the event loop's next turn. */
+  Yielded
+}
+
+/** Loops nest when one stream hands a chunk to the next. Deeper than this, they take a tick. */
+const MAX_DEPTH = 48
+let depth = 0
+
+/** Where a stream keeps its lifecycle: a name could clash with a subclass's. */
+export const LIFECYCLE = Symbol('lifecycle')
+
+/** The lifecycle of one of our streams; `undefined` for a foreign one. */
+export function lifecycleOf(stream: object): Lifecycle {
+  return (stream as { [LIFECYCLE]: Lifecycle })[LIFECYCLE]
+}
+
+/**
+ * Opens, runs and closes one stream. Public methods and callbacks only change state and `wake` or
+ * `proceed`; the loop then calls the hooks and emits the events that the state calls for. So no
+ * event is emitted from inside a hook, and a synchronous callback never recurses.
+ */
+export class Lifecycle implements Status {
+  phase = Phase.Unused
+  private loop = Loop.Resting
+  private tickPending = false
+  /** `_open`, `_final` or `_destroy` is in flight. */
+  inHook = false
+  /** `undefined` after a plain `destroy()`, whose error is only made when asked for. */
+  private reason: Error | null | undefined = null
+  readSide: ReadSide | null = null
+  writeSide: WriteSide | null = null
+  watchers: Watcher[] | null = null
+
+  constructor(readonly stream: Host) {}
+
+  get isEnded(): boolean {
+    return this.readSide?.progress === Progress.Done
+  }
+
+  get isFinished(): boolean {
+    return this.writeSide?.progress === Progress.Done
+  }
+
+  get isDying(): boolean {
+    return this.phase > Phase.Open
+  }
+
+  get isClosed(): boolean {
+    return this.phase === Phase.Closed
+  }
+
+  /** True when a reader has no more to wait for. A duplex stays open for the reply. */
+  get isReadOut(): boolean {
+    return this.isClosed || (this.isEnded && this.writeSide?.acceptsWrites === true)
+  }
+
+  get closesItself(): boolean {
+    return true
+  }
+
+  get failure(): Error | null {
+    return this.reason && !StreamError.isStreamDestroyed(this.reason) ? this.reason : null
+  }
+
+  /** Why the stream was destroyed, a plain `destroy()` included. */
+  get error(): Error | null {
+    if (this.reason === undefined) this.reason = StreamError.STREAM_DESTROYED()
+    return this.reason
+  }
+
+  get isUntouched(): boolean {
+    return this.phase === Phase.Unused && this.loop === Loop.Resting && !this.tickPending
+  }
+
+  get isLooping(): boolean {
+    return this.loop === Loop.Running || this.loop === Loop.Again
+  }
+
+  /** True when the stream has nothing left to do, and its loop may run inside another's. */
+  get isResting(): boolean {
+    return (
+      this.loop === Loop.Resting &&
+      this.phase === Phase.Open &&
+      !this.tickPending &&
+      depth < MAX_DEPTH
+    )
+  }
+
+  watch(watcher: Watcher): void {
+    if (this.watchers === null) this.watchers = [watcher]
+    else this.watchers.push(watcher)
+  }
+
+  unwatch(watcher: Watcher): void {
+    removeWatcher(this, watcher)
+  }
+
+  /** Has the loop run, but not inside the caller. */
+  wake(): void {
+    if (this.loop === Loop.Running) this.loop = Loop.Again
+    else if (this.loop === Loop.Resting && !this.tickPending) this.scheduleTick()
+  }
+
+  /** A hook has completed: goes on at once where that is safe. */
+  proceed(): void {
+    if (this.loop === Loop.Running) {
+      this.loop = Loop.Again
+    } else if (this.loop === Loop.Resting) {
+      // A callback from inside `_predestroy` must not close the stream inside `destroy()`.
+      if (this.isDying || depth >= MAX_DEPTH) this.wake()
+      else this.run()
+    }
+  }
+
+  /** Claims the loop for a hook that is called from outside it. `run` must follow. */
+  enter(): void {
+    this.loop = Loop.Running
+  }
+
+  run(): void {
+    depth++
+    try {
+      do {
+        if (mustYield()) {
+          this.yieldTurn()
+          return
+        }
+        this.loop = Loop.Running
+        if (this.phase === Phase.Open) {
+          this.writeSide?.step()
+          this.readSide?.step()
+        } else {
+          this.changePhase()
+        }
+      } while ((this.loop as Loop) === Loop.Again)
+      this.loop = Loop.Resting
+    } catch (thrown) {
+      // A listener threw. Whoever is on the stack may be a promise that would swallow it.
+      throwLater(thrown)
+      this.loop = Loop.Resting
+      this.wake()
+    } finally {
+      depth--
+    }
+  }
+
+  /** Emits an event that watchers care about. */
+  announce(event: string): void {
+    try {
+      this.stream.emit(event)
+    } finally {
+      notify(this, event === 'drain')
+    }
+  }
+
+  /** Announces that a side is done, and starts to close the stream if it was the last one. */
+  completeSide(event: 'end' | 'finish'): void {
+    try {
+      this.announce(event)
+    } finally {
+      const done = (!this.readSide || this.isEnded) && (!this.writeSide || this.isFinished)
+      if (done && !this.isDying) this.phase = Phase.Destroying
+      this.wake()
+    }
+  }
+
+  /** Calls `_open`, `_final` or `_destroy`. */
+  callOnce(hook: Hook): void {
+    if (hook === idleHook) {
+      this.wake()
+      return
+    }
+    this.inHook = true
+    callHook(this, hook, (error) => {
+      this.inHook = false
+      if (error) this.fail(error)
+      this.proceed()
+    })
+  }
+
+  fail(error?: Error): void {
+    if (error && this.phase === Phase.Closing) this.reason = error
+    if (this.isDying) return
+    try {
+      this.stream.destroy(error)
+    } catch (thrown) {
+      throwLater(thrown)
+    }
+  }
+
+  /** Stops all work, short of calling `_predestroy`. */
+  doom(error?: Error | null): void {
+    this.phase = Phase.Destroying
+    this.reason = error || undefined
+    this.wake()
+  }
+
+  destroy(error?: Error | null): void {
+    if (this.isDying) return
+    this.doom(error)
+    const keepFirst = (thrown: unknown): void => {
+      if (thrown) this.reason = this.failure ?? (thrown as Error)
+    }
+    try {
+      const result = this.stream._predestroy()
+      if (isPromise(result)) followPromise(this, result, true, keepFirst)
+    } catch (thrown) {
+      keepFirst(asFailure(thrown))
+    }
+  }
+
+  private scheduleTick(): void {
+    this.tickPending = true
+    queueTick(() => {
+      this.tickPending = false
+      if (this.loop === Loop.Resting) this.run()
+    })
+  }
+
+  private yieldTurn(): void {
+    this.loop = Loop.Yielded
+    awaitTurn(() => this.run())
+  }
+
+  private changePhase(): void {
+    const { phase, stream, readSide, writeSide } = this
+    if (phase === Phase.Unused) {
+      this.phase = Phase.Opening
+      this.callOnce(stream._open)
+    } else if (phase === Phase.Opening) {
+      if (this.inHook) {
+        // What was pushed so far may flow: `_open` could be waiting for its reader.
+        readSide?.step()
+        return
+      }
+      this.phase = Phase.Open
+      this.wake()
+      stream.emit('open')
+    } else if (phase === Phase.Destroying) {
+      // A pipeline tears its other stages down now: a hook in flight may be waiting for them.
+      if (this.failure) notify(this)
+      if (this.inHook || readSide?.inFlight || writeSide?.inFlight) return
+      writeSide?.settleCallbacks()
+      this.phase = Phase.Closing
+      this.callOnce(stream._destroy)
+    } else if (phase === Phase.Closing && !this.inHook) {
+      this.close()
+    }
+  }
+
+  private close(): void {
+    const { stream, failure } = this
+    this.writeSide?.settleCallbacks()
+    this.readSide?.discardAll()
+    try {
+      if (!failure) return
+      if (this.watchers?.some((watcher) => watcher.handlesErrors)) stream.once('error', noop)
+      stream.emit('error', failure)
+    } catch (thrown) {
+      throwLater(thrown)
+    } finally {
+      this.phase = Phase.Closed
+      this.announce('close')
+    }
+  }
+}

@@ -1,0 +1,251 @@
+import { typed } from '../arguments.js'
+import { ChunkDecoder } from '../text/decoder.js'
+import { asFailure, followPromise, hookFailed, idleHook, isPromise } from './hooks.js'
+import type { Done, Hook } from './host.js'
+import type { Lifecycle } from './lifecycle.js'
+import { distrustPace } from './scheduler.js'
+import { type Mapper, Side, type SideOptions, type Weigher } from './side.js'
+import { Demand, Phase, Progress } from './states.js'
+
+export interface ReadOptions extends SideOptions {
+  mapReadable?: Mapper | null
+  byteLengthReadable?: Weigher | null
+}
+
+/** Where a read side sends its chunks: a pipe. */
+export interface Outlet {
+  /** `alone` says that nobody else gets the chunk, so a hook may have it at once. */
+  send(chunk: unknown, alone: boolean): void
+  /** Resolves when the chunks sent so far have been written, where that can be known. */
+  flushed(): Promise<unknown> | null
+}
+
+const enum ReadableEvent {
+  Unwanted,
+  Wanted,
+  /** Not due again until the queue has been empty. */
+  Emitted
+}
+
+const NO_OUTLETS: readonly Outlet[] = []
+
+/** Calls `_read`, queues what is pushed, and delivers it to pipes and listeners. */
+export class ReadSide extends Side {
+  demand = Demand.Ahead
+  /** `null` until the stream is first resumed or paused, as Node's `readableFlowing`. */
+  flowing: boolean | null = null
+  /** Replaced, never changed, so that a delivery can go through it undisturbed. */
+  outlets = NO_OUTLETS
+  blockedOutlets = 0
+  emitsData = false
+  private readableEvent = ReadableEvent.Unwanted
+  /** Truthy while `_read` is in flight; its promise, if it returned one. */
+  inFlight: boolean | PromiseLike<unknown> = false
+  /** `_read` has been called, and nothing has been pushed since. */
+  awaitsPush = false
+  private decoder: ChunkDecoder | null = null
+
+  constructor(life: Lifecycle, options?: ReadOptions | null) {
+    super(
+      life,
+      options,
+      typed(options?.mapReadable, 'mapReadable'),
+      typed(options?.byteLengthReadable, 'byteLengthReadable')
+    )
+    if (this.highWaterMark === 0) {
+      this.demand = Demand.OnRequest
+      // An empty queue still has room for the chunk that is asked for.
+      this.highWaterMark = 1
+    }
+  }
+
+  /** Node's `finished` reads this. */
+  get endEmitted(): boolean {
+    return this.ended
+  }
+
+  get hasRoom(): boolean {
+    return this.buffered < this.highWaterMark && this.progress === Progress.Active
+  }
+
+  get isBackpressured(): boolean {
+    return !this.hasRoom || this.life.isDying
+  }
+
+  /** True when a chunk waits, and may be taken. */
+  get hasChunk(): boolean {
+    const { phase } = this.life
+    return this.length !== 0 && (phase === Phase.Open || phase === Phase.Opening)
+  }
+
+  private get flows(): boolean {
+    return this.flowing === true && this.blockedOutlets === 0
+  }
+
+  private get wantsChunk(): boolean {
+    return (
+      this.demand === Demand.Ahead ||
+      (this.length === 0 && (this.flows || this.demand !== Demand.OnRequest))
+    )
+  }
+
+  push(chunk: unknown): boolean {
+    if (!this.admit(chunk)) return false
+    if (this.decoder === null && this.map === null) this.append(chunk, this.weigh(chunk))
+    else this.appendMapped(this.decoder ? this.decoder.decode(chunk) : chunk)
+    return this.hasRoom
+  }
+
+  unshift(chunk: unknown): void {
+    if (!this.admit(chunk)) return
+    const mapped = this.applyMap(this.decoder ? this.decoder.decodeAlone(chunk) : chunk)
+    if (mapped !== null) this.prepend(mapped, this.weigh(mapped))
+  }
+
+  read(): unknown {
+    this.life.wake()
+    if (this.hasChunk) return this.deliver(false)
+    if (this.length === 0 && this.demand === Demand.OnRequest) this.demand = Demand.Requested
+    return null
+  }
+
+  resume(): void {
+    this.flowing = true
+    this.life.wake()
+  }
+
+  setEncoding(encoding: string): void {
+    const decoder = new ChunkDecoder(encoding, this.decoder)
+    this.decoder = decoder
+    // What waits has been mapped already.
+    for (let left = this.length; left > 0; left--) {
+      const text = decoder.decode(this.takeFirst())
+      if (text !== null) this.append(text, this.weigh(text))
+    }
+    if (this.life.phase !== Phase.Unused) this.life.wake()
+  }
+
+  /** A listener for `event` is about to be added. */
+  listen(event: string | symbol): void {
+    if (event === 'data') {
+      this.emitsData = true
+      this.resume()
+    } else if (event === 'readable') {
+      this.readableEvent = ReadableEvent.Wanted
+      this.life.wake()
+    }
+  }
+
+  step(): void {
+    const { life } = this
+    if (this.length !== 0 && this.flows && !life.isDying) {
+      this.deliver(true)
+      // A transform may have been waiting for this room.
+      if (life.writeSide?.length) life.wake()
+      if (this.length !== 0) {
+        life.wake()
+        return
+      }
+    }
+
+    const idle = this.inFlight === false && life.phase === Phase.Open
+    if (idle && !this.awaitsPush && this.hasRoom && this.wantsChunk) {
+      this.awaitsPush = true
+      const hook = this.stream._read
+      if (hook !== idleHook) {
+        this.callRead(hook)
+        life.wake()
+        return
+      }
+    }
+
+    if (this.length === 0) {
+      if (idle && this.progress === Progress.Ending) this.end()
+    } else if (this.readableEvent === ReadableEvent.Wanted && !life.isDying) {
+      this.readableEvent = ReadableEvent.Emitted
+      this.stream.emit('readable')
+    }
+  }
+
+  /** Takes note of a `push` or an `unshift`. False when there is no chunk to keep. */
+  private admit(chunk: unknown): boolean {
+    const { life } = this
+    if (this.progress === Progress.Done || life.isDying) return false
+    this.awaitsPush = false
+    // Pushing is no use of the stream, and does not open it.
+    if (life.phase !== Phase.Unused) life.wake()
+    if (chunk !== null) return true
+    this.progress = Progress.Ending
+    return false
+  }
+
+  private applyMap(chunk: unknown): unknown {
+    return chunk !== null && this.map ? this.map(chunk as never) : chunk
+  }
+
+  private appendMapped(chunk: unknown): void {
+    const mapped = this.applyMap(chunk)
+    if (mapped !== null) this.append(mapped, this.weigh(mapped))
+  }
+
+  private deliver(mayHandOff: boolean): unknown {
+    const { outlets } = this
+    const chunk = this.takeFirst()
+    if (this.demand === Demand.Requested) this.demand = Demand.OnRequest
+    if (this.readableEvent === ReadableEvent.Emitted && this.length === 0) {
+      this.readableEvent = ReadableEvent.Wanted
+    }
+
+    if (outlets.length === 1) outlets[0].send(chunk, mayHandOff && !this.emitsData)
+    else for (let i = 0; i < outlets.length; i++) outlets[i].send(chunk, false)
+    if (this.emitsData) this.stream.emit('data', chunk)
+    return chunk
+  }
+
+  private callRead(hook: Hook): void {
+    const done = this.hookDone ?? this.makeHookDone()
+    this.inFlight = true
+    try {
+      const result = hook.call(this.stream, done)
+      if (result !== undefined && isPromise(result)) this.follow(result, hook, done)
+    } catch (thrown) {
+      hookFailed(this.life, thrown, done)
+    }
+  }
+
+  private follow(promise: PromiseLike<unknown>, hook: Hook, done: Done): void {
+    if (this.inFlight) this.inFlight = promise
+    followPromise(this.life, promise, hook.length > 0, (error) => {
+      // The promise of an earlier call must not complete a later one.
+      if (this.inFlight === promise) done(error)
+    })
+  }
+
+  /** All calls share one callback: sources written for streamx keep the first and call it again. */
+  private makeHookDone(): Done {
+    distrustPace()
+    this.hookDone = (error): void => {
+      if (this.inFlight === false) return
+      this.inFlight = false
+      if (error) this.life.fail(error)
+      this.life.proceed()
+    }
+    return this.hookDone
+  }
+
+  private end(): void {
+    const { life } = this
+    const tail = this.decoder?.flush()
+    if (!tail) {
+      this.progress = Progress.Done
+      life.completeSide('end')
+      return
+    }
+    try {
+      this.appendMapped(tail)
+    } catch (thrown) {
+      life.fail(asFailure(thrown))
+    }
+    life.wake()
+  }
+}

@@ -1,0 +1,109 @@
+/**
+ * Keeps streams that never wait from holding the event loop. Every step of every stream asks
+ * `mustYield`; once a slice of time is used up, streams queue for the loop's next turn.
+ */
+import FIFO from 'fast-fifo'
+import queueTick from 'queue-tick'
+
+/** Long enough that ordinary work, even on a cold start, is done without yielding. */
+const FIRST_SLICE_MS = 10
+/** Shared by all who had to wait. It can follow a first slice in the same turn. */
+const SLICE_MS = 4
+/** The clock costs more than a step, so it is read once in up to this many. */
+const MAX_STRIDE = 64
+
+// Taken at load, so that fake timers installed later cannot stall a stream.
+const clock: { now(): number } = globalThis.performance ?? Date
+const now = clock.now.bind(clock)
+const { setImmediate, setTimeout, MessageChannel } = globalThis as typeof globalThis & {
+  setImmediate?: (task: () => void) => void
+}
+
+const waiting = new FIFO<() => void>()
+let countdown = 1
+let stride = 1
+let watchingTurn = false
+const times = { lastLook: 0, strideChanged: 0, deadline: 0, sliceEnd: 0 }
+
+/** Runs `task` after timers and I/O have had their turn. */
+export function nextTurn(task: () => void): void {
+  if (setImmediate) {
+    setImmediate(task)
+  } else if (MessageChannel) {
+    // Browsers hold nested timers back by 4 ms, but not messages.
+    const { port1, port2 } = new MessageChannel()
+    port1.onmessage = (): void => {
+      port1.close()
+      task()
+    }
+    port2.postMessage(0)
+  } else {
+    setTimeout(task)
+  }
+}
+
+/** Counts one step. True when the caller has to `awaitTurn` instead of taking it. */
+export function mustYield(): boolean {
+  return --countdown <= 0 && lookAtClock()
+}
+
+/** Has the next step read the clock: a hook that runs for the first time may be slow. */
+export function distrustPace(): void {
+  countdown = 0
+}
+
+/** Runs `task` when there is time again, first come, first served. */
+export function awaitTurn(task: () => void): void {
+  // The promise carries the caller's async context over to the task.
+  new Promise<void>((resolve) => waiting.push(resolve)).then(() => {
+    queueTick(task)
+    queueTick(wakeNext)
+  })
+}
+
+/** Throws `error` where no hook or promise can catch it. */
+export function throwLater(error: unknown): void {
+  queueTick(() => {
+    throw error
+  })
+}
+
+function lookAtClock(): boolean {
+  const time = now()
+  // The stride grows with time, not with steps: many cheap steps often precede the slow ones.
+  if (time - times.lastLook > 1) {
+    stride = 1
+    times.strideChanged = time
+  } else if (stride < MAX_STRIDE && time - times.strideChanged > 0.5) {
+    stride *= 2
+    times.strideChanged = time
+  }
+  times.lastLook = time
+
+  if (!watchingTurn) {
+    times.deadline = time + FIRST_SLICE_MS
+    watchTurn()
+  }
+  countdown = time > times.deadline ? 0 : stride
+  return countdown === 0
+}
+
+function watchTurn(): void {
+  watchingTurn = true
+  nextTurn(() => {
+    watchingTurn = false
+    if (waiting.length === 0) return
+    watchTurn()
+    times.sliceEnd = now() + SLICE_MS
+    wakeNext()
+  })
+}
+
+function wakeNext(): void {
+  const time = now()
+  if (waiting.length === 0 || time > times.sliceEnd) return
+  times.deadline = time + SLICE_MS / waiting.length
+  // However small its share, whoever is woken gets to take a step.
+  countdown = 2
+  waiting.shift()?.()
+}

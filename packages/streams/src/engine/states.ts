@@ -1,0 +1,43 @@
+/** Where a stream is in its life. */
+export const enum Phase {
+  Unused,
+  Opening,
+  Open,
+  /** Waiting for the hooks in flight. */
+  Destroying,
+  /** `_destroy` has been called. */
+  Closing,
+  Closed
+}
+
+/** How near one side is to its end. */
+export const enum Progress {
+  Active,
+  /** `push(null)` or `end()` has been called. */
+  Ending,
+  /** `_final` has been called. */
+  Finalizing,
+  /** `end` or `finish` has been emitted. */
+  Done
+}
+
+/** When `_read` is called. */
+export const enum Demand {
+  /** Ahead of the reader, up to the mark. */
+  Ahead,
+  /** Only for a reader who waits. */
+  OnRequest,
+  /** The same, and `read()` has come up empty. */
+  Requested,
+  /** As soon as the queue is empty. */
+  WhenEmpty
+}
+
+/** What a write hook has to do with the read side. */
+export const enum Output {
+  None,
+  /** The hook is `_transform`: its result is pushed. */
+  Pushed,
+  /** An overriding `_write` passes chunks on to the transform's own. */
+  Indirect
+}

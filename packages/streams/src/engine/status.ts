@@ -1,0 +1,49 @@
+import { throwLater } from './scheduler.js'
+
+/** Follows one or more streams without listening to their events. */
+export interface Watcher {
+  /** True when it reports the stream's error, which is then not thrown for lack of a listener. */
+  readonly handlesErrors?: boolean
+  /** The stream has drained, ended, finished, failed or closed: its status says which. */
+  update(drained?: boolean): void
+}
+
+/** How far a stream has come, in the same words for ours and for foreign ones. */
+export interface Status {
+  readonly watchers: Watcher[] | null
+  /** `end` was emitted. */
+  readonly isEnded: boolean
+  /** `finish` was emitted. */
+  readonly isFinished: boolean
+  /** It is being destroyed, or has been. */
+  readonly isDying: boolean
+  /** Nothing more will be heard from it. */
+  readonly isClosed: boolean
+  /** It closes without help once its sides are done. */
+  readonly closesItself: boolean
+  /** Its error. A plain `destroy()` is none. */
+  readonly failure: Error | null
+  /** Its error would have been thrown, had it not been watched. */
+  readonly failedUnheard?: boolean
+  watch(watcher: Watcher): void
+  unwatch(watcher: Watcher): void
+  /** Destroys the stream through its public method. */
+  fail(error?: Error): void
+}
+
+/** Tells all watchers, who may come and go meanwhile. */
+export function notify({ watchers }: Status, drained?: boolean): void {
+  if (watchers === null) return
+  for (const watcher of watchers.slice()) {
+    try {
+      watcher.update(drained)
+    } catch (thrown) {
+      throwLater(thrown)
+    }
+  }
+}
+
+export function removeWatcher({ watchers }: Status, watcher: Watcher): void {
+  const index = watchers?.indexOf(watcher) ?? -1
+  if (index >= 0) watchers?.splice(index, 1)
+}

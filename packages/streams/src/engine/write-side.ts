@@ -1,0 +1,263 @@
+import queueTick from 'queue-tick'
+import { atLeast, typed } from '../arguments.js'
+import { StreamError } from '../errors.js'
+import { encode } from '../text/encoder.js'
+import { batchingWrite, transformingWrite } from './default-writes.js'
+import { followPromise, hookFailed, isPromise, pushResult } from './hooks.js'
+import type { ChunkHook, Done } from './host.js'
+import type { Lifecycle } from './lifecycle.js'
+import { Receipts, type WriteCallback } from './receipts.js'
+import { distrustPace } from './scheduler.js'
+import { type Mapper, Side, type SideOptions, type Weigher } from './side.js'
+import { Output, Phase, Progress } from './states.js'
+
+export interface WriteOptions extends SideOptions {
+  mapWritable?: Mapper | null
+  byteLengthWritable?: Weigher | null
+  maxBatchSize?: number | null
+  maxBatchBytes?: number | null
+}
+
+/** Queues what is written, and feeds it to `_write`, `_writev` or `_transform`. */
+export class WriteSide extends Side {
+  /** How many chunks the hook in flight holds. */
+  inFlight = 0
+  corks = 0
+  needsDrain = false
+  output = Output.None
+  /** The default encoding, unless that is UTF-8. */
+  textEncoding: string | null = null
+  /** The stream that was last piped in. Only `explain` reads it. */
+  lastSource: object | null = null
+  private receipts: Receipts | null = null
+  /** `null` when batches are unbounded: a field that holds Infinity takes an allocation. */
+  private readonly maxBatchSize: number | null
+  private readonly maxBatchBytes: number | null
+
+  constructor(life: Lifecycle, options?: WriteOptions | null) {
+    super(
+      life,
+      options,
+      typed(options?.mapWritable, 'mapWritable'),
+      typed(options?.byteLengthWritable, 'byteLengthWritable')
+    )
+    this.maxBatchSize = atLeast(options?.maxBatchSize, 'maxBatchSize', 1) ?? null
+    this.maxBatchBytes = atLeast(options?.maxBatchBytes, 'maxBatchBytes', 1) ?? null
+  }
+
+  get acceptsWrites(): boolean {
+    return this.progress === Progress.Active && !this.life.isDying
+  }
+
+  get isBackpressured(): boolean {
+    return this.needsDrain || !this.acceptsWrites
+  }
+
+  /** True when a chunk can go straight to the hook, past the queue. */
+  private get isIdle(): boolean {
+    return (
+      this.length === 0 &&
+      this.inFlight === 0 &&
+      this.corks === 0 &&
+      this.progress === Progress.Active &&
+      this.map === null &&
+      this.textEncoding === null &&
+      this.life.isResting
+    )
+  }
+
+  /**
+   * True when a transform has no room for more output. One that has ended its output early takes
+   * no more input either, or an endless source would never stop; but it can still finish.
+   */
+  get awaitsReader(): boolean {
+    const { readSide } = this.life
+    if (this.output === Output.None || readSide === null || readSide.hasRoom) return false
+    return readSide.progress === Progress.Active || this.progress === Progress.Active
+  }
+
+  write(chunk: unknown): boolean {
+    if (!this.acceptsWrites) return false
+    if (this.textEncoding !== null) chunk = encode(chunk, this.textEncoding)
+    return this.accept(chunk)
+  }
+
+  /** `write` with all of its arguments. */
+  writeWith(chunk: unknown, encoding: unknown, callback?: WriteCallback | null): boolean {
+    typed(callback, 'callback')
+    if (!this.acceptsWrites) {
+      if (callback) this.refuse(callback)
+      return false
+    }
+    const hasRoom = this.accept(encode(chunk, encoding ?? this.textEncoding))
+    if (callback) this.afterPending(callback)
+    return hasRoom
+  }
+
+  end(chunk: unknown, encoding: unknown, callback?: WriteCallback | null): void {
+    typed(callback, 'callback')
+    const hasChunk = chunk !== undefined && chunk !== null
+    if (hasChunk && !this.acceptsWrites) {
+      if (callback) this.refuse(callback)
+      return
+    }
+    if (hasChunk) this.writeWith(chunk, encoding)
+    if (this.progress === Progress.Active) this.progress = Progress.Ending
+    this.corks = 0
+    if (callback) this.afterEnd(callback)
+    this.life.wake()
+  }
+
+  drained(): Promise<boolean> {
+    return new Promise((resolve) => {
+      const { life } = this
+      if (this.inFlight + this.length > 0) this.afterPending((error) => resolve(!error))
+      else resolve(!life.isDying || (this.ended && !life.isClosed))
+    })
+  }
+
+  /**
+   * Gives a piped chunk to the hook at once: no queue, no weighing, no tick. False when it has to
+   * be written after all. Call it only from another stream's loop.
+   */
+  handOff(chunk: unknown): boolean {
+    if (!this.isIdle) return false
+    const hook = this.nextHook()
+    if (hook === batchingWrite || this.awaitsReader) return false
+
+    const { life } = this
+    life.enter()
+    this.callWrite(hook, chunk, 1)
+    life.run()
+    // A heavy chunk holds the source back until it is written, as if it had been queued.
+    if (this.inFlight !== 0 && !(this.weigh(chunk) < this.highWaterMark)) this.needsDrain = true
+    return true
+  }
+
+  step(): void {
+    const { life } = this
+    if (this.inFlight !== 0) return
+    if (this.receipts !== null) {
+      this.receipts.settleDue()
+      if (life.isDying) return
+    }
+
+    if (this.length !== 0) {
+      if (this.corks === 0) this.writeQueued()
+    } else if (this.needsDrain) {
+      this.needsDrain = false
+      life.wake()
+      life.announce('drain')
+    } else if (this.progress !== Progress.Active) {
+      this.finish()
+    }
+  }
+
+  /** Nothing more will be written: drops what is left, and tells the callbacks. */
+  settleCallbacks(): void {
+    this.discardAll()
+    this.receipts?.settleAll(() => (this.ended ? null : this.life.error))
+  }
+
+  private accept(chunk: unknown): boolean {
+    if (this.map) chunk = this.map(chunk as never)
+    this.append(chunk, this.weigh(chunk))
+    this.life.wake()
+    if (this.buffered < this.highWaterMark) return true
+    this.needsDrain = true
+    return false
+  }
+
+  private refuse(callback: WriteCallback): void {
+    const late = this.progress === Progress.Active ? null : StreamError.WRITE_AFTER_END()
+    this.afterEnd((error) => callback(late ?? error))
+  }
+
+  private afterPending(callback: WriteCallback): void {
+    this.receipts ??= new Receipts()
+    this.receipts.after(this.inFlight + this.length, callback)
+  }
+
+  private afterEnd(callback: WriteCallback): void {
+    this.receipts ??= new Receipts()
+    this.receipts.afterAll(callback)
+    if (this.ended || this.life.phase >= Phase.Closing) queueTick(() => this.settleCallbacks())
+  }
+
+  /** Looks up the hook for the next chunk. A transform's `_write` is skipped for speed. */
+  private nextHook(): ChunkHook {
+    const hook = this.stream._write
+    if (hook === transformingWrite) {
+      this.output = Output.Pushed
+      return this.stream._transform
+    }
+    if (this.output === Output.Pushed) this.output = Output.None
+    return hook
+  }
+
+  private writeQueued(): void {
+    const hook = this.nextHook()
+    if (this.awaitsReader) return
+    if (hook === batchingWrite) {
+      const batch = this.takeBatch(this.maxBatchSize ?? Infinity, this.maxBatchBytes ?? Infinity)
+      this.callWrite(this.stream._writev, batch, batch.length)
+    } else {
+      this.callWrite(hook, this.takeFirst(), 1)
+    }
+  }
+
+  private callWrite(hook: ChunkHook, payload: unknown, count: number): void {
+    if (this.hookDone === null) {
+      distrustPace()
+      this.renewHookDone()
+    }
+    const done = this.hookDone as Done
+    this.inFlight = count
+    try {
+      const result = hook.call(this.stream, payload, done)
+      if (result !== undefined && isPromise(result)) {
+        // The hook has called back already, so its promise must not complete the next write.
+        if (this.inFlight === 0) this.renewHookDone()
+        followPromise(this.life, result, hook.length > 1, done)
+      }
+    } catch (thrown) {
+      hookFailed(this.life, thrown, done)
+    }
+  }
+
+  /**
+   * A callback that completes a write later is then retired: the next write starts inside it, and
+   * a second call would pass that one off as written. Synchronous hooks share one callback.
+   */
+  private renewHookDone(): void {
+    const done: Done = (error, result) => {
+      if (this.hookDone === done && this.inFlight !== 0) this.written(error, result)
+    }
+    this.hookDone = done
+  }
+
+  private written(error: Error | null | undefined, result: unknown): void {
+    const { life } = this
+    this.receipts?.record(this.inFlight, error)
+    this.inFlight = 0
+    if (!life.isLooping) this.renewHookDone()
+    if (error) life.fail(error)
+    else if (this.output === Output.Pushed) pushResult(life, result)
+    life.proceed()
+  }
+
+  private finish(): void {
+    const { life } = this
+    if (this.progress === Progress.Ending) {
+      this.progress = Progress.Finalizing
+      life.callOnce(this.stream._final)
+    } else if (this.progress === Progress.Finalizing && !life.inHook) {
+      this.progress = Progress.Done
+      try {
+        this.settleCallbacks()
+      } finally {
+        life.completeSide('finish')
+      }
+    }
+  }
+}

@@ -1,0 +1,142 @@
+/** Streams that are not ours: Node's, readable-stream's, streamx's, and whatever looks like them. */
+import { noop } from '../engine/hooks.js'
+import { lifecycleOf } from '../engine/lifecycle.js'
+import { notify, removeWatcher, type Status, type Watcher } from '../engine/status.js'
+import { getStreamError, isStreamx } from '../predicates.js'
+
+interface ForeignState {
+  autoDestroy?: boolean
+  emitClose?: boolean
+  closeEmitted?: boolean
+  ended?: boolean
+  endEmitted?: boolean
+  finished?: boolean
+  needDrain?: boolean
+}
+
+/** The properties that tell how far a stream has come. Any of them may be missing. */
+export interface AnyStream {
+  _readableState?: ForeignState | null
+  _writableState?: ForeignState | null
+  destroyed?: boolean
+  destroying?: boolean
+  errored?: Error | null
+  writable?: boolean
+  writableFinished?: boolean
+  writableNeedDrain?: boolean
+  on(event: string, listener: (value: never) => void): unknown
+  removeListener(event: string, listener: (value: never) => void): unknown
+  prependListener?(event: string, listener: (value: never) => void): unknown
+  listenerCount?(event: string): number
+  emit(event: string, value?: unknown): unknown
+  pipe(destination: AnyStream, options?: object): unknown
+  write(chunk: unknown): unknown
+  end(): unknown
+  cork?(): void
+  uncork?(): void
+  destroy?(error?: Error): unknown
+}
+
+/** All who watch a stream share one set of listeners on it. */
+const watched = new WeakMap<AnyStream, ForeignStatus>()
+
+/** Learns from its events and its state what our own lifecycle simply knows. */
+class ForeignStatus implements Status {
+  readonly watchers: Watcher[] = []
+  readonly closesItself: boolean
+  isEnded: boolean
+  isFinished: boolean
+  failure: Error | null
+  failedUnheard = false
+  private readonly closesOnDestroy: boolean
+  private sawClose: boolean
+  private destroyedByUs = false
+  private readonly listeners: Record<string, (value: never) => void> = {
+    drain: () => notify(this, true),
+    end: () => {
+      this.isEnded = true
+      notify(this)
+    },
+    finish: () => {
+      this.isFinished = true
+      notify(this)
+    },
+    error: (error: Error) => {
+      this.failure ??= error
+      this.failedUnheard =
+        this.stream.listenerCount?.('error') === 1 &&
+        !this.watchers.some((watcher) => watcher.handlesErrors)
+      notify(this)
+    },
+    close: () => {
+      this.sawClose = true
+      notify(this)
+    }
+  }
+
+  constructor(private readonly stream: AnyStream) {
+    const { _readableState: read, _writableState: write } = stream
+    const state = write ?? read
+    const streamx = isStreamx(stream)
+    // A socket emits `close` by itself, although its state says that it does not.
+    this.closesOnDestroy = streamx || Boolean(state?.emitClose) || 'connecting' in stream
+    this.closesItself = streamx || (this.closesOnDestroy && Boolean(state?.autoDestroy))
+    this.isEnded = Boolean(streamx ? read?.ended : read?.endEmitted)
+    this.isFinished = Boolean(streamx ? write?.ended : (write?.finished ?? stream.writableFinished))
+    this.failure = (streamx ? getStreamError(stream) : stream.errored) ?? null
+    this.sawClose = Boolean(state?.closeEmitted ?? stream.destroyed)
+  }
+
+  get isDying(): boolean {
+    return Boolean(this.destroyedByUs || this.stream.destroyed || this.stream.destroying)
+  }
+
+  get isClosed(): boolean {
+    return this.sawClose || (this.isDying ? !this.closesOnDestroy : this.failure !== null)
+  }
+
+  watch(watcher: Watcher): void {
+    if (this.watchers.push(watcher) > 1) return
+    // First in line, to count the `once` listeners for `error` before they are gone.
+    const { stream, listeners } = this
+    for (const event in listeners)
+      (stream.prependListener ?? stream.on).call(stream, event, listeners[event])
+  }
+
+  unwatch(watcher: Watcher): void {
+    removeWatcher(this, watcher)
+    if (this.watchers.length > 0) return
+    watched.delete(this.stream)
+    for (const event in this.listeners) this.stream.removeListener(event, this.listeners[event])
+    // It will not say when it is done, and may yet emit the error that it was destroyed with.
+    if (this.destroyedByUs && !this.sawClose) this.stream.on('error', noop)
+  }
+
+  fail(error?: Error): void {
+    if (this.isDying || this.sawClose) return
+    this.destroyedByUs = true
+    this.stream.destroy?.(error)
+  }
+}
+
+/** The status of any stream. Watch it at once: a foreign one is only kept current while watched. */
+export function statusOf(stream: AnyStream): Status {
+  let status: Status | undefined = lifecycleOf(stream) ?? watched.get(stream)
+  if (!status) {
+    status = new ForeignStatus(stream)
+    watched.set(stream, status as ForeignStatus)
+  }
+  return status
+}
+
+/** True for anything that has events and `method`. */
+export function canStream(value: unknown, method: 'pipe' | 'write'): value is AnyStream {
+  const stream = value as AnyStream | null | undefined
+  return typeof stream?.on === 'function' && typeof stream[method] === 'function'
+}
+
+/** True for the standard output and error streams, which are never ended or destroyed. */
+export function isStdio(stream: object): boolean {
+  const { process } = globalThis as { process?: { stdout?: unknown; stderr?: unknown } }
+  return !lifecycleOf(stream) && (stream === process?.stdout || stream === process?.stderr)
+}

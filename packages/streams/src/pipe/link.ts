@@ -1,0 +1,194 @@
+import queueTick from 'queue-tick'
+import { asFailure } from '../engine/hooks.js'
+import { lifecycleOf } from '../engine/lifecycle.js'
+import type { Outlet, ReadSide } from '../engine/read-side.js'
+import { throwLater } from '../engine/scheduler.js'
+import { Progress } from '../engine/states.js'
+import type { Status, Watcher } from '../engine/status.js'
+import { write } from '../engine/write-method.js'
+import type { WriteSide } from '../engine/write-side.js'
+import { StreamError } from '../errors.js'
+import { type AnyStream, statusOf } from './foreign.js'
+
+const enum Stage {
+  Flowing,
+  /** The source has ended, and the destination is writing the rest. */
+  Delivered,
+  /** Cut off from the source. It waits for the streams that it has brought down to close. */
+  Detached,
+  Settled
+}
+
+/** One pipe: carries chunks and the end forwards, backpressure backwards, and failure both ways. */
+export class Link implements Outlet, Watcher {
+  readonly handlesErrors: boolean
+  readonly target: Status
+  blocked = false
+  private stage = Stage.Flowing
+  private corked = false
+  /** The destination failed, but the source has others. */
+  private sourceLivesOn = false
+  private outcome: Error | null = null
+  /** Set when the destination is ours. */
+  private readonly writeSide: WriteSide | null
+
+  constructor(
+    readonly source: ReadSide,
+    readonly destination: AnyStream,
+    private ownsDestination: boolean,
+    private readonly corksEachTick: boolean,
+    private readonly callback?: ((error: Error | null) => void) | null
+  ) {
+    this.handlesErrors = Boolean(callback)
+    this.writeSide = lifecycleOf(destination)?.writeSide ?? null
+    this.target = statusOf(destination)
+  }
+
+  /** True while chunks still go through it. */
+  get isFlowing(): boolean {
+    return this.stage === Stage.Flowing
+  }
+
+  connect(): void {
+    const { source, destination, writeSide } = this
+    source.outlets = [...source.outlets, this]
+    source.life.watch(this)
+    this.target.watch(this)
+    source.resume()
+    writeSide?.life.wake()
+    // Otherwise a run of short pipes into one slow destination would fill it without bound.
+    const full = writeSide
+      ? writeSide.needsDrain
+      : (destination.writableNeedDrain ?? destination._writableState?.needDrain)
+    if (full) this.block()
+
+    source.stream.emit('piping', destination)
+    destination.emit('pipe', source.stream)
+    this.update()
+  }
+
+  send(chunk: unknown, alone: boolean): void {
+    if (this.stage !== Stage.Flowing) return
+    const { destination, writeSide } = this
+    try {
+      const direct = writeSide !== null && destination.write === write
+      if (direct && alone && writeSide.handOff(chunk)) {
+        if (writeSide.needsDrain) this.block()
+      } else if (writeSide !== null && writeSide.progress !== Progress.Active) {
+        this.dropDestination()
+      } else {
+        if (this.corksEachTick && !this.corked) this.corkForThisTick()
+        if ((direct ? writeSide.write(chunk) : destination.write(chunk)) === false) this.block()
+      }
+    } catch (thrown) {
+      // The destination, or its `map`, cannot take this chunk.
+      const error = asFailure(thrown)
+      if (this.ownsDestination) this.target.fail(error)
+      this.dropDestination(error)
+    }
+  }
+
+  flushed(): Promise<boolean> | null {
+    return this.writeSide?.corks === 0 ? this.writeSide.drained() : null
+  }
+
+  /** `unpipe`: both streams live on. */
+  disconnect(): void {
+    this.detach()
+    this.settle()
+  }
+
+  update(drained?: boolean): void {
+    const { target } = this
+    const { life } = this.source
+    if (this.stage === Stage.Flowing) {
+      // A destination that has finished will never drain.
+      if (target.isClosed || (target.isFinished && this.blocked)) this.dropDestination()
+      else if (life.isEnded) this.deliverEnd()
+      else if (life.isClosed) this.dropSource()
+      else if (drained) this.unblock()
+    }
+    if (this.stage === Stage.Delivered && this.isTargetDone) {
+      if (target.isClosed && !target.isFinished) this.dropDestination()
+      else this.detach()
+    }
+    if (this.stage === Stage.Detached && this.isTargetDone && this.isSourceDone) {
+      this.outcome ??= target.failure ?? life.failure
+      this.settle()
+    }
+  }
+
+  private get isTargetDone(): boolean {
+    const { target } = this
+    if (target.isDying || target.isClosed) return target.isClosed
+    return !this.ownsDestination || (target.isFinished && !target.closesItself)
+  }
+
+  private get isSourceDone(): boolean {
+    const { life } = this.source
+    return this.sourceLivesOn || (this.ownsDestination ? life.isClosed : life.isReadOut)
+  }
+
+  private block(): void {
+    if (this.blocked || this.stage !== Stage.Flowing) return
+    this.blocked = true
+    this.source.blockedOutlets++
+    if (this.target.isFinished) this.update()
+  }
+
+  /** Resumes on a tick, when the destination rests and chunks can be handed off again. */
+  private unblock(): void {
+    if (!this.blocked) return
+    this.blocked = false
+    this.source.blockedOutlets--
+    this.source.life.wake()
+  }
+
+  private corkForThisTick(): void {
+    this.corked = true
+    this.destination.cork?.()
+    queueTick(() => {
+      this.corked = false
+      this.destination.uncork?.()
+    })
+  }
+
+  private deliverEnd(): void {
+    this.stage = Stage.Delivered
+    if (this.ownsDestination && !this.target.isDying) this.destination.end()
+  }
+
+  private dropSource(): void {
+    this.outcome = this.source.life.failure ?? StreamError.PREMATURE_CLOSE('Readable stream closed')
+    this.detach()
+    if (this.ownsDestination) this.target.fail(this.outcome)
+  }
+
+  private dropDestination(cause?: Error | null): void {
+    const { source, target } = this
+    if (this.stage >= Stage.Detached) return
+    const error = cause ?? target.failure ?? StreamError.PREMATURE_CLOSE('Writable stream closed')
+    this.outcome = error
+    this.ownsDestination = false
+    this.detach()
+    this.sourceLivesOn = source.outlets.length > 0
+    if (!this.sourceLivesOn) source.life.fail(error)
+    else if (target.failedUnheard) throwLater(error)
+    this.update()
+  }
+
+  private detach(): void {
+    this.stage = Stage.Detached
+    this.unblock()
+    this.source.outlets = this.source.outlets.filter((outlet) => outlet !== this)
+  }
+
+  private settle(): void {
+    const { source, target, callback, outcome } = this
+    this.stage = Stage.Settled
+    source.life.unwatch(this)
+    target.unwatch(this)
+    if (callback) queueTick(() => callback(outcome))
+    if (!target.isClosed) this.destination.emit('unpipe', source.stream)
+  }
+}

@@ -1,0 +1,119 @@
+/// <reference path="./dependencies.d.ts" />
+import { EventEmitter } from 'events'
+import { defineAccessors, defineMethods } from './accessors.js'
+import { typed } from './arguments.js'
+import { checkSignal, followSignal } from './engine/abort.js'
+import { idleHook, noop } from './engine/hooks.js'
+import type { Host } from './engine/host.js'
+import { LIFECYCLE, Lifecycle, lifecycleOf } from './engine/lifecycle.js'
+import { summarize } from './engine/summary.js'
+import type { Callback } from './types/callbacks.js'
+import type { Emitter, StreamEvents } from './types/events.js'
+import type { StreamOptions } from './types/options.js'
+import type { SideState } from './types/state.js'
+
+/** @internal */
+export const SET_UP = Symbol('setUp')
+
+const TypedEmitter = EventEmitter as new <Events>() => Emitter<Events>
+
+// biome-ignore lint/correctness/noUnusedVariables: merged declarations share their parameters
+export interface Stream<Events = StreamEvents> extends AsyncDisposable {
+  /** Acquires what the stream needs. Runs once, on first use, before any other hook. */
+  _open(done: Callback): unknown
+  /** Runs inside `destroy()`: the place to cancel whatever a hook in flight is waiting for. */
+  _predestroy(): unknown
+  /** Releases what the stream holds. Runs once, last, even if `_open` never did. */
+  _destroy(done: Callback): unknown
+  /** True from `close` on. */
+  closed: boolean
+  /** The error that the stream was destroyed with. */
+  errored: Error | null
+}
+
+/** What all streams share: events, and one lifecycle from `_open` to `close`. */
+export class Stream<Events = StreamEvents> extends TypedEmitter<Events> {
+  /** The read side, if there is one. */
+  _readableState: SideState | null = null
+  /** The write side, if there is one. */
+  _writableState: SideState | null = null
+
+  constructor(options?: StreamOptions<Stream> | null) {
+    super()
+    const life = new Lifecycle(this as unknown as Host)
+    const hidden = this as unknown as { [LIFECYCLE]: Lifecycle; _events: unknown }
+    hidden[LIFECYCLE] = life
+    // An empty table of listeners is a third of an idle stream. `on` makes it when it is needed.
+    hidden._events = undefined
+    this[SET_UP](life, options ? typed(options, 'options', 'object') : null)
+    if (!options) return
+
+    const { open, predestroy, destroy, signal, eagerOpen } = options
+    if (typed(open, 'open')) this._open = open as Stream['_open']
+    if (typed(predestroy, 'predestroy')) this._predestroy = predestroy as Stream['_predestroy']
+    if (typed(destroy, 'destroy')) this._destroy = destroy as Stream['_destroy']
+    typed(eagerOpen, 'eagerOpen', 'boolean')
+    if (checkSignal(signal)) followSignal(life, signal as AbortSignal)
+    if (eagerOpen) life.wake()
+  }
+
+  /**
+   * Adds the sides and the hooks of a subclass. It runs first, so that a bad option throws before
+   * the stream listens to a signal or starts to open.
+   * @internal
+   */
+  [SET_UP](_life: Lifecycle, _options: object | null): void {}
+
+  /** True from the call of `destroy()` on, or once all sides are done. */
+  get destroying(): boolean {
+    return lifecycleOf(this).isDying
+  }
+
+  /** True from `close` on. */
+  get destroyed(): boolean {
+    return lifecycleOf(this).isClosed
+  }
+
+  /**
+   * Tears the stream down: calls `_predestroy`, waits for hooks in flight, runs `_destroy`, emits
+   * `error` if there is one, and then `close`. Only the first call counts.
+   */
+  destroy(error?: Error | null): void {
+    lifecycleOf(this).destroy(error)
+  }
+}
+
+/** Wraps a method that adds a listener: some listeners set a stream going. */
+function noticing(method: 'on' | 'prependListener'): unknown {
+  return function (this: Stream, event: string, listener: () => void): Stream {
+    ;(TypedEmitter.prototype as Stream)[method].call(this, event, listener)
+    const life = lifecycleOf(this)
+    life.readSide?.listen(event)
+    if (event === 'drain' && life.writeSide) life.wake()
+    return this
+  }
+}
+
+const on = noticing('on')
+
+defineMethods(Stream.prototype, {
+  _open: idleHook,
+  _predestroy: noop,
+  _destroy: idleHook,
+  on,
+  addListener: on,
+  prependListener: noticing('prependListener'),
+  [Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')](this: Stream): Promise<void> {
+    const life = lifecycleOf(this)
+    life.fail()
+    return new Promise((resolve) => (life.isClosed ? resolve() : this.once('close', resolve)))
+  },
+  [Symbol.for('nodejs.util.inspect.custom')](this: Stream): string {
+    return summarize(this)
+  }
+})
+
+defineAccessors<Stream>(Stream.prototype, {
+  closed: (stream) => lifecycleOf(stream).isClosed,
+  errored: (stream) => lifecycleOf(stream).failure
+})

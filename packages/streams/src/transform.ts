@@ -1,0 +1,67 @@
+import { defineMethods } from './accessors.js'
+import { typed } from './arguments.js'
+import { Duplex, type DuplexOptions } from './duplex.js'
+import { transformingWrite } from './engine/default-writes.js'
+import { callHook, idleHook, pushResult } from './engine/hooks.js'
+import type { Done, Host } from './engine/host.js'
+import type { Lifecycle } from './engine/lifecycle.js'
+import { SET_UP } from './stream.js'
+import type { TransformCallback, TransformResult } from './types/callbacks.js'
+import type { DuplexEvents } from './types/events.js'
+import type { TransformHooks } from './types/options.js'
+
+/** The options of a `Transform`. */
+export interface TransformOptions<In = unknown, Out = In, Self = Transform<In, Out>>
+  extends DuplexOptions<In, Out, Self>,
+    TransformHooks<In, Out, Self> {}
+
+// biome-ignore lint/correctness/noUnusedVariables: merged declarations share their parameters
+export interface Transform<In = unknown, Out = In, Events = DuplexEvents<Out>> {
+  /** Turns a chunk into any number of chunks: through `push`, `done` or its promise. */
+  _transform(chunk: In, done: TransformCallback<Out>): TransformResult<Out>
+  /** Runs after the last chunk, and may produce more before the output ends. */
+  _flush(done: TransformCallback<Out>): TransformResult<Out>
+}
+
+/** A duplex whose output is made from its input. It takes input only while its output has room. */
+export class Transform<In = unknown, Out = In, Events = DuplexEvents<Out>> extends Duplex<
+  In,
+  Out,
+  Events
+> {
+  constructor(options?: TransformOptions<In, Out> | null) {
+    super(options as DuplexOptions<In, Out>)
+  }
+
+  /** @internal */
+  override [SET_UP](life: Lifecycle, options: TransformOptions | null): void {
+    super[SET_UP](life, options)
+    if (!options) return
+    const { transform, flush } = options
+    if (typed(transform, 'transform')) this._transform = transform as this['_transform']
+    if (typed(flush, 'flush')) this._flush = flush as this['_flush']
+  }
+}
+
+defineMethods(Transform.prototype, {
+  _write: transformingWrite,
+  _flush: idleHook,
+
+  _transform(chunk: unknown, done: Done): void {
+    done(null, chunk)
+  },
+
+  _final(this: Host, done: Done): void {
+    const { life } = this._writableState
+    callHook(life, this._flush, (error, result) => {
+      if (!error) {
+        pushResult(life, result)
+        this.push(null)
+      }
+      done(error)
+    })
+  }
+})
+
+/** A transform that changes nothing. */
+export class PassThrough<T = unknown> extends Transform<T, T> {}

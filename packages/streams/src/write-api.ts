@@ -1,0 +1,132 @@
+/** The write side's public face, which `Writable` and `Duplex` share. */
+import { defineAccessors, defineMethods } from './accessors.js'
+import { typed } from './arguments.js'
+import { batchingWrite } from './engine/default-writes.js'
+import { idleHook } from './engine/hooks.js'
+import type { Done, Host } from './engine/host.js'
+import type { Lifecycle } from './engine/lifecycle.js'
+import { Progress } from './engine/states.js'
+import { write } from './engine/write-method.js'
+import { WriteSide } from './engine/write-side.js'
+import { Stream } from './stream.js'
+import { canonicalName, type Encoding } from './text/encodings.js'
+import type { Callback, ResultCallback } from './types/callbacks.js'
+import type { QueueOptions, WriteSideOptions } from './types/options.js'
+
+/** What a stream with a write side can do with chunks of type `T`. */
+export interface WriteApi<T> {
+  /** Writes one chunk. Without it, chunks go to `_writev`. */
+  _write(chunk: T, done: Callback): unknown
+  /** Writes all that is queued, within `maxBatchSize` and `maxBatchBytes`. It may keep the array. */
+  _writev(batch: T[], done: Callback): unknown
+  /** Runs after the last write, before `finish`. */
+  _final(done: Callback): unknown
+
+  /**
+   * Queues a chunk. Returns false when the writer should wait for `drain`. `callback` runs once
+   * the chunk is written, or with the reason why it was not.
+   */
+  write(chunk: T, callback?: ResultCallback): boolean
+  write(chunk: T, encoding?: Encoding | null, callback?: ResultCallback): boolean
+  /** Ends the writing, after one last chunk if given. `callback` runs at `finish`, or on failure. */
+  end(callback?: ResultCallback): this
+  end(chunk: T | null | undefined, callback?: ResultCallback): this
+  end(chunk: T | null | undefined, encoding?: Encoding | null, callback?: ResultCallback): this
+  /** Holds chunks in the queue, until as many calls of `uncork`, or `end`. */
+  cork(): void
+  /** Undoes one `cork`. */
+  uncork(): void
+  /** Sets the encoding of strings that are written without one. */
+  setDefaultEncoding(encoding: Encoding): this
+
+  /** True until `end()` or `destroy()` is called. */
+  readonly writable: boolean
+  /** The weight of the queued chunks. */
+  writableLength: number
+  /** How many calls of `cork` are not undone. */
+  writableCorked: number
+  /** True once `end()` has been called. */
+  writableEnded: boolean
+  /** True once `finish` has been emitted. */
+  writableFinished: boolean
+  /** True from a `write` that returned false until `drain`. */
+  writableNeedDrain: boolean
+  /** The `highWaterMark` of the write side. */
+  writableHighWaterMark: number
+}
+
+/** @internal */
+export function addWriteSide(
+  life: Lifecycle,
+  options: (QueueOptions<unknown> & WriteSideOptions<unknown, unknown>) | null
+): void {
+  const { stream } = life
+  stream._writableState = life.writeSide = new WriteSide(life, options)
+  if (!options) return
+  const { write, writev, final } = options
+  if (typed(write, 'write')) stream._write = write as Host['_write']
+  if (typed(writev, 'writev')) stream._writev = writev as Host['_writev']
+  if (typed(final, 'final')) stream._final = final as Host['_final']
+}
+
+const methods = {
+  _write: batchingWrite,
+  _final: idleHook,
+  write,
+
+  _writev(_batch: unknown[], done: Done): void {
+    done(null)
+  },
+
+  end(this: Host, chunk?: unknown, encoding?: unknown, callback?: ResultCallback): Host {
+    const side = this._writableState
+    if (typeof chunk === 'function') side.end(null, null, chunk as ResultCallback)
+    else if (typeof encoding === 'function') side.end(chunk, null, encoding as ResultCallback)
+    else side.end(chunk, encoding, callback)
+    return this
+  },
+
+  cork(this: Host): void {
+    if (this._writableState.acceptsWrites) this._writableState.corks++
+  },
+
+  uncork(this: Host): void {
+    const side = this._writableState
+    if (side.corks > 0) side.corks--
+    side.life.wake()
+  },
+
+  setDefaultEncoding(this: Host, encoding: Encoding): Host {
+    const name = canonicalName(encoding)
+    this._writableState.textEncoding = name === 'utf8' ? null : name
+    return this
+  },
+
+  /** A foreign source shows itself by this event alone, and `explain` has to find it. */
+  emit(this: Host, event: string, source?: object): boolean {
+    const side = this._writableState
+    if (event === 'pipe') side.lastSource = source ?? null
+    else if (event === 'unpipe' && source === side.lastSource) side.lastSource = null
+    // biome-ignore lint/complexity/noArguments: passes every argument on without an array
+    return Reflect.apply(Stream.prototype.emit, this, arguments)
+  }
+}
+
+/** @internal */
+export function defineWriteApi(prototype: object): void {
+  defineMethods(prototype, methods)
+  Object.defineProperty(prototype, 'writable', {
+    configurable: true,
+    get(this: Host): boolean {
+      return this._writableState.acceptsWrites
+    }
+  })
+  defineAccessors<Host>(prototype, {
+    writableLength: (stream) => stream._writableState.buffered,
+    writableCorked: (stream) => stream._writableState.corks,
+    writableEnded: (stream) => stream._writableState.progress !== Progress.Active,
+    writableFinished: (stream) => stream._writableState.ended,
+    writableNeedDrain: ({ _writableState: side }) => side.needsDrain && side.acceptsWrites,
+    writableHighWaterMark: (stream) => stream._writableState.highWaterMark
+  })
+}
