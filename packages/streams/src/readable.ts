@@ -4,6 +4,7 @@ import { feed, feedLater } from './engine/feed.js'
 import { idleHook } from './engine/hooks.js'
 import { ChunkIterator } from './engine/iterator.js'
 import { type Lifecycle, lifecycleOf } from './engine/lifecycle.js'
+import { push } from './engine/methods.js'
 import { ReadSide } from './engine/read-side.js'
 import { Demand } from './engine/states.js'
 import { pipe, unpipe } from './pipe/pipe.js'
@@ -29,6 +30,8 @@ function sideOf(stream: { _readableState: SideState }): ReadSide {
 export interface Readable<T = unknown, Events = ReadableEvents<T>> {
   /** Produces chunks with `push`. It is called again only after both a `push` and `done`. */
   _read(done: Callback): unknown
+  /** Queues a chunk, or the end for `null`. Returns false when no more should be pushed for now. */
+  push(chunk: T | null): boolean
   /** The weight of the queued chunks. */
   readableLength: number
   /** True once `end` has been emitted. */
@@ -95,11 +98,6 @@ export class Readable<T = unknown, Events = ReadableEvents<T>> extends Stream<Ev
   get readable(): boolean {
     const life = lifecycleOf(this)
     return !life.isEnded && !life.isDying
-  }
-
-  /** Queues a chunk, or the end for `null`. Returns false when no more should be pushed for now. */
-  push(chunk: T | null): boolean {
-    return (this._readableState as ReadSide).push(chunk)
   }
 
   /** Puts a chunk back at the front of the queue. Works until `end` is emitted. */
@@ -173,7 +171,7 @@ export class Readable<T = unknown, Events = ReadableEvents<T>> extends Stream<Ev
   }
 }
 
-defineMethods(Readable.prototype, { _read: idleHook })
+defineMethods(Readable.prototype, { _read: idleHook, push })
 
 defineAccessors<Readable>(Readable.prototype, {
   readableLength: (stream) => sideOf(stream).buffered,

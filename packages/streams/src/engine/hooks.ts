@@ -1,6 +1,7 @@
 /** Calling user hooks, which complete through a callback or a promise, or throw. */
 import type { ChunkHook, Done, Hook, Host } from './host.js'
 import type { Lifecycle } from './lifecycle.js'
+import { push } from './methods.js'
 import { Phase } from './states.js'
 
 export function noop(): void {}
@@ -28,18 +29,6 @@ export function hookFailed(life: Lifecycle, thrown: unknown, done: Done): void {
   done(error)
 }
 
-/** Follows the promise of a hook. It completes the hook unless that declares the callback. */
-export function followPromise(
-  life: Lifecycle,
-  promise: PromiseLike<unknown>,
-  declaresCallback: boolean,
-  done: Done
-): void {
-  promise.then(declaresCallback ? null : (result): void => done(null, result), (thrown) =>
-    hookFailed(life, thrown, done)
-  )
-}
-
 /** Calls a hook outside the flow of chunks. `then` runs once, however the hook completes. */
 export function callHook(
   life: Lifecycle,
@@ -53,15 +42,19 @@ export function callHook(
     owed = false
     then(error, result)
   }
+  const failed = (thrown: unknown): void => hookFailed(life, thrown, done)
   try {
     const result = (hook as (this: Host, ...args: unknown[]) => unknown).call(
       life.stream,
       ...args,
       done
     )
-    if (isPromise(result)) followPromise(life, result, hook.length > args.length, done)
+    if (isPromise(result)) {
+      const declaresCallback = hook.length > args.length
+      result.then(declaresCallback ? null : (value) => done(null, value), failed)
+    }
   } catch (thrown) {
-    hookFailed(life, thrown, done)
+    failed(thrown)
   }
 }
 
@@ -69,7 +62,8 @@ export function callHook(
 export function pushResult(life: Lifecycle, result: unknown): void {
   if (result === undefined || result === null) return
   try {
-    life.stream.push(result)
+    if (life.stream.push === push) life.readSide?.push(result)
+    else life.stream.push(result)
   } catch (thrown) {
     life.fail(asFailure(thrown))
   }

@@ -1,6 +1,6 @@
 import queueTick from 'queue-tick'
 import { StreamError } from '../errors.js'
-import { asFailure, callHook, followPromise, idleHook, isPromise, noop } from './hooks.js'
+import { callHook, hookFailed, idleHook, isPromise, noop } from './hooks.js'
 import type { Hook, Host } from './host.js'
 import type { ReadSide } from './read-side.js'
 import { awaitTurn, mustYield, throwLater } from './scheduler.js'
@@ -87,18 +87,17 @@ export class Lifecycle implements Status {
     return this.phase === Phase.Unused && this.loop === Loop.Resting && !this.tickPending
   }
 
+  get wasWoken(): boolean {
+    return this.loop === Loop.Again
+  }
+
   get isLooping(): boolean {
     return this.loop === Loop.Running || this.loop === Loop.Again
   }
 
   /** True when the stream has nothing left to do, and its loop may run inside another's. */
   get isResting(): boolean {
-    return (
-      this.loop === Loop.Resting &&
-      this.phase === Phase.Open &&
-      !this.tickPending &&
-      depth < MAX_DEPTH
-    )
+    return this.loop === Loop.Resting && !this.tickPending && depth < MAX_DEPTH
   }
 
   watch(watcher: Watcher): void {
@@ -127,9 +126,14 @@ export class Lifecycle implements Status {
     }
   }
 
-  /** Claims the loop for a hook that is called from outside it. `run` must follow. */
+  /** Claims a resting loop for work that is done from outside it. `run` or `rest` must follow. */
   enter(): void {
     this.loop = Loop.Running
+  }
+
+  /** Gives the loop back without running it, when that is known to have nothing to do. */
+  rest(): void {
+    this.loop = Loop.Resting
   }
 
   run(): void {
@@ -213,15 +217,18 @@ export class Lifecycle implements Status {
   destroy(error?: Error | null): void {
     if (this.isDying) return
     this.doom(error)
-    const keepFirst = (thrown: unknown): void => {
-      if (thrown) this.reason = this.failure ?? (thrown as Error)
-    }
     try {
       const result = this.stream._predestroy()
-      if (isPromise(result)) followPromise(this, result, true, keepFirst)
+      if (isPromise(result)) result.then(null, (thrown) => this.predestroyFailed(thrown))
     } catch (thrown) {
-      keepFirst(asFailure(thrown))
+      this.predestroyFailed(thrown)
     }
+  }
+
+  private predestroyFailed(thrown: unknown): void {
+    hookFailed(this, thrown, (error) => {
+      this.reason = this.failure ?? error
+    })
   }
 
   private scheduleTick(): void {

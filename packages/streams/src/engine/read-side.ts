@@ -1,9 +1,9 @@
 import { typed } from '../arguments.js'
 import { ChunkDecoder } from '../text/decoder.js'
-import { asFailure, followPromise, hookFailed, idleHook, isPromise } from './hooks.js'
+import { asFailure, hookFailed, idleHook } from './hooks.js'
 import type { Done, Hook } from './host.js'
 import type { Lifecycle } from './lifecycle.js'
-import { distrustPace } from './scheduler.js'
+import { distrustPace, mustYield } from './scheduler.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from './side.js'
 import { Demand, Phase, Progress } from './states.js'
 
@@ -14,8 +14,9 @@ export interface ReadOptions extends SideOptions {
 
 /** Where a read side sends its chunks: a pipe. */
 export interface Outlet {
-  /** `alone` says that nobody else gets the chunk, so a hook may have it at once. */
-  send(chunk: unknown, alone: boolean): void
+  send(chunk: unknown): void
+  /** Like `send`, for a chunk that nobody else gets, so that a hook may have it at once. */
+  handOff(chunk: unknown): void
   /** Resolves when the chunks sent so far have been written, where that can be known. */
   flushed(): Promise<unknown> | null
 }
@@ -28,6 +29,8 @@ const enum ReadableEvent {
 }
 
 const NO_OUTLETS: readonly Outlet[] = []
+/** Numbers the calls of `_read` that have to be told apart. */
+let claims = 1
 
 /** Calls `_read`, queues what is pushed, and delivers it to pipes and listeners. */
 export class ReadSide extends Side {
@@ -39,8 +42,6 @@ export class ReadSide extends Side {
   blockedOutlets = 0
   emitsData = false
   private readableEvent = ReadableEvent.Unwanted
-  /** Truthy while `_read` is in flight; its promise, if it returned one. */
-  inFlight: boolean | PromiseLike<unknown> = false
   /** `_read` has been called, and nothing has been pushed since. */
   awaitsPush = false
   private decoder: ChunkDecoder | null = null
@@ -82,7 +83,12 @@ export class ReadSide extends Side {
     return this.flowing === true && this.blockedOutlets === 0
   }
 
-  private get wantsChunk(): boolean {
+  private get isIdle(): boolean {
+    return this.inFlight === 0 && this.life.phase === Phase.Open
+  }
+
+  private get needsRead(): boolean {
+    if (this.awaitsPush || !this.isIdle || !this.hasRoom) return false
     return (
       this.demand === Demand.Ahead ||
       (this.length === 0 && (this.flows || this.demand !== Demand.OnRequest))
@@ -138,33 +144,58 @@ export class ReadSide extends Side {
 
   step(): void {
     const { life } = this
-    if (this.length !== 0 && this.flows && !life.isDying) {
-      this.deliver(true)
-      // A transform may have been waiting for this room.
-      if (life.writeSide?.length) life.wake()
-      if (this.length !== 0) {
-        life.wake()
-        return
-      }
-    }
-
-    const idle = this.inFlight === false && life.phase === Phase.Open
-    if (idle && !this.awaitsPush && this.hasRoom && this.wantsChunk) {
-      this.awaitsPush = true
-      const hook = this.stream._read
-      if (hook !== idleHook) {
+    for (;;) {
+      if (this.length !== 0 && this.flows && !life.isDying) {
+        this.deliver(true)
+      } else if (this.needsRead) {
+        this.awaitsPush = true
+        const hook = this.stream._read
+        if (hook === idleHook) break
         this.callRead(hook)
+      } else {
+        break
+      }
+      // A duplex takes turns with its write side.
+      if (life.writeSide !== null || mustYield()) {
         life.wake()
         return
       }
     }
-
-    if (this.length === 0) {
-      if (idle && this.progress === Progress.Ending) this.end()
-    } else if (this.readableEvent === ReadableEvent.Wanted && !life.isDying) {
-      this.readableEvent = ReadableEvent.Emitted
-      this.stream.emit('readable')
+    if (this.progress === Progress.Ending || this.readableEvent === ReadableEvent.Wanted) {
+      this.emitDueEvent()
     }
+  }
+
+  /** The one pipe that the one queued chunk can move on to, if that is all there is to do. */
+  get relay(): Outlet | null {
+    return this.length === 1 &&
+      this.flows &&
+      this.outlets.length === 1 &&
+      this.progress === Progress.Active &&
+      !this.emitsData &&
+      this.stream._read === idleHook
+      ? this.outlets[0]
+      : null
+  }
+
+  take(): unknown {
+    if (this.demand === Demand.Requested) this.demand = Demand.OnRequest
+    if (this.readableEvent === ReadableEvent.Emitted && this.length === 1) {
+      this.readableEvent = ReadableEvent.Wanted
+    }
+    return this.takeFirst()
+  }
+
+  protected complete(error?: Error | null): void {
+    this.inFlight = 0
+    if (error) this.life.fail(error)
+    this.life.proceed()
+  }
+
+  protected claim(): Done {
+    const call = ++claims
+    this.inFlight = call
+    return (error) => this.inFlight === call && this.complete(error)
   }
 
   /** Takes note of a `push` or an `unshift`. False when there is no chunk to keep. */
@@ -190,47 +221,45 @@ export class ReadSide extends Side {
 
   private deliver(mayHandOff: boolean): unknown {
     const { outlets } = this
-    const chunk = this.takeFirst()
-    if (this.demand === Demand.Requested) this.demand = Demand.OnRequest
-    if (this.readableEvent === ReadableEvent.Emitted && this.length === 0) {
-      this.readableEvent = ReadableEvent.Wanted
+    const chunk = this.take()
+    if (mayHandOff && outlets.length === 1 && !this.emitsData) {
+      outlets[0].handOff(chunk)
+    } else {
+      for (let i = 0; i < outlets.length; i++) outlets[i].send(chunk)
+      if (this.emitsData) this.stream.emit('data', chunk)
     }
-
-    if (outlets.length === 1) outlets[0].send(chunk, mayHandOff && !this.emitsData)
-    else for (let i = 0; i < outlets.length; i++) outlets[i].send(chunk, false)
-    if (this.emitsData) this.stream.emit('data', chunk)
     return chunk
   }
 
   private callRead(hook: Hook): void {
     const done = this.hookDone ?? this.makeHookDone()
-    this.inFlight = true
+    this.inFlight = 1
     try {
       const result = hook.call(this.stream, done)
-      if (result !== undefined && isPromise(result)) this.follow(result, hook, done)
+      if (result !== undefined) this.follow(result, hook, 0)
     } catch (thrown) {
       hookFailed(this.life, thrown, done)
     }
-  }
-
-  private follow(promise: PromiseLike<unknown>, hook: Hook, done: Done): void {
-    if (this.inFlight) this.inFlight = promise
-    followPromise(this.life, promise, hook.length > 0, (error) => {
-      // The promise of an earlier call must not complete a later one.
-      if (this.inFlight === promise) done(error)
-    })
   }
 
   /** All calls share one callback: sources written for streamx keep the first and call it again. */
   private makeHookDone(): Done {
     distrustPace()
     this.hookDone = (error): void => {
-      if (this.inFlight === false) return
-      this.inFlight = false
-      if (error) this.life.fail(error)
-      this.life.proceed()
+      if (this.inFlight === 0) return
+      this.promised = null
+      this.complete(error)
     }
     return this.hookDone
+  }
+
+  private emitDueEvent(): void {
+    if (this.length === 0) {
+      if (this.isIdle && this.progress === Progress.Ending) this.end()
+    } else if (this.readableEvent === ReadableEvent.Wanted && !this.life.isDying) {
+      this.readableEvent = ReadableEvent.Emitted
+      this.stream.emit('readable')
+    }
   }
 
   private end(): void {

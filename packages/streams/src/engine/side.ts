@@ -1,5 +1,6 @@
 import { atLeast, typed } from '../arguments.js'
-import type { Done, Host } from './host.js'
+import { hookFailed, isPromise, noop } from './hooks.js'
+import type { ChunkHook, Done, Hook, Host } from './host.js'
 import type { Lifecycle } from './lifecycle.js'
 import { ChunkQueue } from './queue.js'
 import { Progress } from './states.js'
@@ -14,6 +15,12 @@ export interface SideOptions {
   byteLength?: Weigher | null
 }
 
+interface PromiseHandlers {
+  hook: unknown
+  resolved(result: unknown): void
+  rejected(thrown: unknown): void
+}
+
 const DEFAULT_HIGH_WATER_MARK = 16384
 const OBJECT_WEIGHT = 1024
 
@@ -21,7 +28,7 @@ function defaultWeight(chunk: unknown): number {
   if (typeof chunk === 'string') return Math.max(chunk.length, OBJECT_WEIGHT)
   if (typeof chunk !== 'object' || chunk === null) return OBJECT_WEIGHT
   // Reading bytes apart from all other objects keeps that read monomorphic.
-  if (chunk instanceof Uint8Array) return chunk.length || 1
+  if (ArrayBuffer.isView(chunk)) return chunk.byteLength || 1
   const { byteLength } = chunk as { byteLength?: unknown }
   return typeof byteLength === 'number' ? byteLength || 1 : OBJECT_WEIGHT
 }
@@ -35,6 +42,10 @@ export abstract class Side extends ChunkQueue {
   progress = Progress.Active
   /** The callback for the side's hook, made on first need. */
   protected hookDone: Done | null = null
+  /** Not 0 while the hook is in flight. On the write side, how many chunks it holds. */
+  inFlight = 0
+  /** For the hook that last completed by promise: handlers that serve all of its calls. */
+  protected promised: PromiseHandlers | null = null
 
   constructor(
     readonly life: Lifecycle,
@@ -50,6 +61,37 @@ export abstract class Side extends ChunkQueue {
       atLeast(options?.highWaterMark, 'highWaterMark', 0) ?? DEFAULT_HIGH_WATER_MARK
     this.map = ownMap ?? map ?? null
     this.weigh = (ownWeigher ?? weigher ?? defaultWeight) as (chunk: unknown) => number
+  }
+
+  /** Completes the hook in flight. */
+  protected abstract complete(error?: Error | null, result?: unknown): void
+
+  /** Returns what completes the hook in flight, and does nothing once that has completed. */
+  protected abstract claim(): Done
+
+  /** Follows what a hook with `arity` parameters before its callback has returned. */
+  protected follow(result: unknown, hook: Hook | ChunkHook, arity: number): void {
+    if (!isPromise(result)) return
+    const { life } = this
+    if (this.inFlight === 0 || (this.promised?.hook !== hook && hook.length > arity)) {
+      const done = this.inFlight === 0 ? noop : this.claim()
+      result.then(null, (thrown) => hookFailed(life, thrown, done))
+      return
+    }
+    if (this.promised?.hook !== hook) this.promised = this.makePromiseHandlers(hook)
+    result.then(this.promised.resolved, this.promised.rejected)
+  }
+
+  private makePromiseHandlers(hook: unknown): PromiseHandlers {
+    const done: Done = (error, result) => {
+      if (this.promised === handlers && this.inFlight !== 0) this.complete(error, result)
+    }
+    const handlers: PromiseHandlers = {
+      hook,
+      resolved: (result) => done(null, result),
+      rejected: (thrown) => hookFailed(this.life, thrown, done)
+    }
+    return handlers
   }
 
   // Packages built on streamx read these.

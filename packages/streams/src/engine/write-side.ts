@@ -3,11 +3,11 @@ import { atLeast, typed } from '../arguments.js'
 import { StreamError } from '../errors.js'
 import { encode } from '../text/encoder.js'
 import { batchingWrite, transformingWrite } from './default-writes.js'
-import { followPromise, hookFailed, isPromise, pushResult } from './hooks.js'
+import { hookFailed, pushResult } from './hooks.js'
 import type { ChunkHook, Done } from './host.js'
 import type { Lifecycle } from './lifecycle.js'
 import { Receipts, type WriteCallback } from './receipts.js'
-import { distrustPace } from './scheduler.js'
+import { distrustPace, mustYield } from './scheduler.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from './side.js'
 import { Output, Phase, Progress } from './states.js'
 
@@ -20,8 +20,6 @@ export interface WriteOptions extends SideOptions {
 
 /** Queues what is written, and feeds it to `_write`, `_writev` or `_transform`. */
 export class WriteSide extends Side {
-  /** How many chunks the hook in flight holds. */
-  inFlight = 0
   corks = 0
   needsDrain = false
   output = Output.None
@@ -29,7 +27,7 @@ export class WriteSide extends Side {
   textEncoding: string | null = null
   /** The stream that was last piped in. Only `explain` reads it. */
   lastSource: object | null = null
-  private receipts: Receipts | null = null
+  receipts: Receipts | null = null
   /** `null` when batches are unbounded: a field that holds Infinity takes an allocation. */
   private readonly maxBatchSize: number | null
   private readonly maxBatchBytes: number | null
@@ -53,13 +51,21 @@ export class WriteSide extends Side {
     return this.needsDrain || !this.acceptsWrites
   }
 
-  /** True when a chunk can go straight to the hook, past the queue. */
-  private get isIdle(): boolean {
+  /** True when all that was written is done with, and nobody waits to hear of it. */
+  get isClear(): boolean {
     return (
       this.length === 0 &&
       this.inFlight === 0 &&
-      this.corks === 0 &&
       this.progress === Progress.Active &&
+      this.life.phase === Phase.Open
+    )
+  }
+
+  /** True when a chunk can go straight to the hook, past the queue. */
+  private get isIdle(): boolean {
+    return (
+      this.isClear &&
+      this.corks === 0 &&
       this.map === null &&
       this.textEncoding === null &&
       this.life.isResting
@@ -117,39 +123,34 @@ export class WriteSide extends Side {
   }
 
   /**
-   * Gives a piped chunk to the hook at once: no queue, no weighing, no tick. False when it has to
-   * be written after all. Call it only from another stream's loop.
+   * Gives a piped chunk to the hook at once: no queue, no weighing, no tick. If it returns true,
+   * it has entered the stream's loop. If not, the chunk has to be written after all.
    */
   handOff(chunk: unknown): boolean {
     if (!this.isIdle) return false
     const hook = this.nextHook()
     if (hook === batchingWrite || this.awaitsReader) return false
-
-    const { life } = this
-    life.enter()
+    this.life.enter()
     this.callWrite(hook, chunk, 1)
-    life.run()
-    // A heavy chunk holds the source back until it is written, as if it had been queued.
-    if (this.inFlight !== 0 && !(this.weigh(chunk) < this.highWaterMark)) this.needsDrain = true
     return true
   }
 
   step(): void {
     const { life } = this
-    if (this.inFlight !== 0) return
-    if (this.receipts !== null) {
-      this.receipts.settleDue()
+    while (this.inFlight === 0) {
+      this.receipts?.settleDue()
       if (life.isDying) return
-    }
-
-    if (this.length !== 0) {
-      if (this.corks === 0) this.writeQueued()
-    } else if (this.needsDrain) {
-      this.needsDrain = false
-      life.wake()
-      life.announce('drain')
-    } else if (this.progress !== Progress.Active) {
-      this.finish()
+      if (this.length === 0) {
+        if (this.needsDrain || this.progress !== Progress.Active) this.emitDueEvent()
+        return
+      }
+      if (this.corks !== 0) return
+      const hook = this.nextHook()
+      if (this.awaitsReader) return
+      if (hook === batchingWrite) this.writeBatch()
+      else this.callWrite(hook, this.takeFirst(), 1)
+      // A duplex takes turns with its read side.
+      if (life.readSide !== null || mustYield()) return
     }
   }
 
@@ -195,31 +196,17 @@ export class WriteSide extends Side {
     return hook
   }
 
-  private writeQueued(): void {
-    const hook = this.nextHook()
-    if (this.awaitsReader) return
-    if (hook === batchingWrite) {
-      const batch = this.takeBatch(this.maxBatchSize ?? Infinity, this.maxBatchBytes ?? Infinity)
-      this.callWrite(this.stream._writev, batch, batch.length)
-    } else {
-      this.callWrite(hook, this.takeFirst(), 1)
-    }
+  private writeBatch(): void {
+    const batch = this.takeBatch(this.maxBatchSize ?? Infinity, this.maxBatchBytes ?? Infinity)
+    this.callWrite(this.stream._writev, batch, batch.length)
   }
 
   private callWrite(hook: ChunkHook, payload: unknown, count: number): void {
-    if (this.hookDone === null) {
-      distrustPace()
-      this.renewHookDone()
-    }
-    const done = this.hookDone as Done
+    const done = this.hookDone ?? this.renewHookDone()
     this.inFlight = count
     try {
       const result = hook.call(this.stream, payload, done)
-      if (result !== undefined && isPromise(result)) {
-        // The hook has called back already, so its promise must not complete the next write.
-        if (this.inFlight === 0) this.renewHookDone()
-        followPromise(this.life, result, hook.length > 1, done)
-      }
+      if (result !== undefined) this.follow(result, hook, 1)
     } catch (thrown) {
       hookFailed(this.life, thrown, done)
     }
@@ -229,26 +216,45 @@ export class WriteSide extends Side {
    * A callback that completes a write later is then retired: the next write starts inside it, and
    * a second call would pass that one off as written. Synchronous hooks share one callback.
    */
-  private renewHookDone(): void {
+  private renewHookDone(): Done {
+    if (this.hookDone === null) distrustPace()
     const done: Done = (error, result) => {
-      if (this.hookDone === done && this.inFlight !== 0) this.written(error, result)
+      if (this.hookDone !== done || this.inFlight === 0) return
+      this.promised = null
+      if (!this.life.isLooping) this.renewHookDone()
+      this.complete(error, result)
     }
     this.hookDone = done
+    return done
   }
 
-  private written(error: Error | null | undefined, result: unknown): void {
+  protected claim(): Done {
+    return this.hookDone as Done
+  }
+
+  protected complete(error?: Error | null, result?: unknown): void {
     const { life } = this
     this.receipts?.record(this.inFlight, error)
     this.inFlight = 0
-    if (!life.isLooping) this.renewHookDone()
-    if (error) life.fail(error)
-    else if (this.output === Output.Pushed) pushResult(life, result)
+    if (error) {
+      life.fail(error)
+    } else if (this.output === Output.Pushed) {
+      // Inside the loop, the push needs no tick.
+      const entered = life.isResting
+      if (entered) life.enter()
+      pushResult(life, result)
+      if (entered) life.rest()
+    }
     life.proceed()
   }
 
-  private finish(): void {
+  private emitDueEvent(): void {
     const { life } = this
-    if (this.progress === Progress.Ending) {
+    if (this.needsDrain) {
+      this.needsDrain = false
+      life.wake()
+      life.announce('drain')
+    } else     if (this.progress === Progress.Ending) {
       this.progress = Progress.Finalizing
       life.callOnce(this.stream._final)
     } else if (this.progress === Progress.Finalizing && !life.inHook) {

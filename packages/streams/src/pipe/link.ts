@@ -2,10 +2,10 @@ import queueTick from 'queue-tick'
 import { asFailure } from '../engine/hooks.js'
 import { lifecycleOf } from '../engine/lifecycle.js'
 import type { Outlet, ReadSide } from '../engine/read-side.js'
-import { throwLater } from '../engine/scheduler.js'
+import { mustYield, throwLater } from '../engine/scheduler.js'
 import { Progress } from '../engine/states.js'
 import type { Status, Watcher } from '../engine/status.js'
-import { write } from '../engine/write-method.js'
+import { write } from '../engine/methods.js'
 import type { WriteSide } from '../engine/write-side.js'
 import { StreamError } from '../errors.js'
 import { type AnyStream, statusOf } from './foreign.js'
@@ -67,25 +67,45 @@ export class Link implements Outlet, Watcher {
     this.update()
   }
 
-  send(chunk: unknown, alone: boolean): void {
+  send(chunk: unknown): void {
     if (this.stage !== Stage.Flowing) return
     const { destination, writeSide } = this
     try {
-      const direct = writeSide !== null && destination.write === write
-      if (direct && alone && writeSide.handOff(chunk)) {
-        if (writeSide.needsDrain) this.block()
-      } else if (writeSide !== null && writeSide.progress !== Progress.Active) {
+      if (writeSide !== null && writeSide.progress !== Progress.Active) {
         this.dropDestination()
-      } else {
-        if (this.corksEachTick && !this.corked) this.corkForThisTick()
-        if ((direct ? writeSide.write(chunk) : destination.write(chunk)) === false) this.block()
+        return
       }
+      if (this.corksEachTick && !this.corked) this.corkForThisTick()
+      const direct = writeSide !== null && destination.write === write
+      if ((direct ? writeSide.write(chunk) : destination.write(chunk)) === false) this.block()
     } catch (thrown) {
-      // The destination, or its `map`, cannot take this chunk.
-      const error = asFailure(thrown)
-      if (this.ownsDestination) this.target.fail(error)
-      this.dropDestination(error)
+      this.refuse(thrown)
     }
+  }
+
+  /** Carries a chunk down a chain of transforms for as long as each turns it into one, at once. */
+  handOff(chunk: unknown): void {
+    let link: Link = this
+    for (;;) {
+      const side = link.writeSide
+      if (side === null || link.destination.write !== write || !side.handOff(chunk)) {
+        link.send(chunk)
+        return
+      }
+      const { life } = side
+      if (!side.isClear || side.receipts !== null) break
+      const output = life.readSide
+      if (output === null) {
+        life.rest()
+        return
+      }
+      const next = output.relay
+      if (next === null || mustYield()) break
+      life.rest()
+      chunk = output.take()
+      link = next as Link
+    }
+    link.finishHandOff(chunk)
   }
 
   flushed(): Promise<boolean> | null {
@@ -127,6 +147,26 @@ export class Link implements Outlet, Watcher {
   private get isSourceDone(): boolean {
     const { life } = this.source
     return this.sourceLivesOn || (this.ownsDestination ? life.isClosed : life.isReadOut)
+  }
+
+  private finishHandOff(chunk: unknown): void {
+    const side = this.writeSide as WriteSide
+    if (side.life.wasWoken) side.life.run()
+    else side.life.rest()
+    try {
+      // A heavy chunk holds the source back until it is written, as if it had been queued.
+      if (side.inFlight !== 0 && !(side.weigh(chunk) < side.highWaterMark)) side.needsDrain = true
+      if (side.needsDrain) this.block()
+    } catch (thrown) {
+      this.refuse(thrown)
+    }
+  }
+
+  /** The destination, its `map` or its `byteLength` cannot take a chunk. */
+  private refuse(thrown: unknown): void {
+    const error = asFailure(thrown)
+    if (this.ownsDestination) this.target.fail(error)
+    this.dropDestination(error)
   }
 
   private block(): void {

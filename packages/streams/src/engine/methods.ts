@@ -1,7 +1,11 @@
+/** The public methods that a fast path has to tell from an override, by identity. */
 import type { Host } from './host.js'
 import type { WriteCallback } from './receipts.js'
 
-/** The public `write`. It lives here because a pipe has to tell it from an override. */
+export function push(this: Host, chunk: unknown): boolean {
+  return this._readableState.push(chunk)
+}
+
 export function write(
   this: Host,
   chunk: unknown,

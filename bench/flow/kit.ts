@@ -1,0 +1,48 @@
+/** An object chunk. Transforms add one to it, and sinks add it up. */
+export interface Item {
+  value: number
+}
+
+/** What arrived at the end of a workload. */
+export class Tally {
+  count = 0
+  sum = 0
+
+  add(value: number): void {
+    this.count++
+    this.sum = (this.sum + value) | 0
+  }
+}
+
+export const BYTES_PER_CHUNK = 64
+
+/** The part of a stream that the workloads touch. Each has only what its kind has. */
+export interface Flow extends AsyncIterable<Item> {
+  write(chunk: Item): boolean
+  end(): unknown
+  destroy(): unknown
+  on(event: string, listener: (chunk: Item) => void): unknown
+}
+
+/**
+ * The same streams in each library, written as its users would: subclasses, with default options.
+ * A library that lacks a feature leaves it out, and sits out the workloads that need it.
+ */
+export interface Kit {
+  itemSource(count: number): object
+  itemTransform(): object
+  itemSink(tally: Tally): object
+  byteSource(count: number, chunk: Buffer): object
+  byteTransform(): object
+  byteSink(tally: Tally): object
+  batchSink?(tally: Tally): object
+  microtaskSink?(tally: Tally): object
+  fromGenerator?(items: AsyncIterable<Item>): object
+  /** A source that can be destroyed, and then emits `close`. */
+  closable?(): object
+  /** A source, a transform and a sink, each an async function. */
+  runAsync?(count: number, tally: Tally): Promise<unknown>
+  pipeline(streams: object[]): Promise<unknown>
+  /** A source, a transform and a sink of three new subclasses. */
+  strangers(count: number, tally: Tally): object[]
+}

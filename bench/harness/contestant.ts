@@ -1,0 +1,35 @@
+/** The side of a race that runs in a contestant's own process. */
+
+/** Does `count` units of work, checks the result, and returns the milliseconds that the work took. */
+export type Sample = (count: number) => Promise<number>
+
+/** Finds how much work takes `sampleMs`. That also warms the work up, for ten samples at least. */
+async function calibrate(sample: Sample, sampleMs: number): Promise<number> {
+  let count = 16
+  while ((await sample(count)) < sampleMs / 2) count *= 2
+  for (let i = 0; i < 10; i++) count = Math.ceil((count * sampleMs) / (await sample(count)))
+  return count
+}
+
+/**
+ * Takes a sample whenever the parent asks, and answers in nanoseconds for each unit. Without
+ * `count`, a sample is sized to the time that the parent has asked for.
+ */
+export async function compete(sample: Sample, count?: number): Promise<void> {
+  const units = count ?? (await calibrate(sample, Number(process.env.SAMPLE_MS ?? 30)))
+  if (count) await sample(count)
+  const measure = async (): Promise<number> => ((await sample(units)) * 1e6) / units
+  if (!process.send) {
+    // Run by hand, as under a profiler.
+    for (let i = 0; i < 10; i++) console.log(await measure())
+    return
+  }
+  process.on('message', async () => process.send?.(await measure()))
+  process.send('ready')
+}
+
+export async function timed(work: () => Promise<unknown>): Promise<number> {
+  const start = performance.now()
+  await work()
+  return performance.now() - start
+}

@@ -1,0 +1,80 @@
+import { type ChildProcess, execFileSync, fork } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+
+/** How long to measure, and on which Node. */
+export interface Effort {
+  node: string
+  /** How many times each contestant's process is started afresh. */
+  starts: number
+  /** How many samples each process takes. */
+  rounds: number
+  sampleMs: number
+}
+
+/** A program under `bench`, as Node's arguments: its flags, its path and its own arguments. */
+export interface Program {
+  file: string
+  args: string[]
+  flags?: string[]
+}
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1]
+}
+
+function pathOf({ file }: Program): string {
+  return fileURLToPath(new URL(`../${file}`, import.meta.url))
+}
+
+/** The next message; `null` if the contestant sits the race out by leaving without an error. */
+function reply(child: ChildProcess): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const onExit = (code: number | null): void =>
+      code === 0 ? resolve(null) : reject(new Error(`${child.spawnargs.join(' ')} failed`))
+    child.once('exit', onExit).once('message', (message) => {
+      child.off('exit', onExit)
+      resolve(message)
+    })
+  })
+}
+
+/**
+ * The median time of each contestant, in nanoseconds for each unit of work. Each has a process of
+ * its own. They take short samples in turn, so that a busy spell of the machine hits all alike.
+ */
+export async function race(
+  contestants: Record<string, Program>,
+  effort: Effort
+): Promise<Record<string, number>> {
+  const samples: Record<string, number[]> = {}
+  for (let start = 0; start < effort.starts; start++) {
+    const running = new Map<string, ChildProcess>()
+    try {
+      for (const [name, program] of Object.entries(contestants)) {
+        const child = fork(pathOf(program), program.args, {
+          execPath: effort.node,
+          execArgv: program.flags ?? [],
+          env: { ...process.env, SAMPLE_MS: String(effort.sampleMs) }
+        })
+        if (await reply(child)) running.set(name, child)
+      }
+      for (let round = 0; round < effort.rounds; round++) {
+        for (const [name, child] of running) {
+          child.send('sample')
+          const time = await reply(child)
+          if (typeof time !== 'number') throw new Error(`${name} stopped in the middle of a sample`)
+          samples[name] = [...(samples[name] ?? []), time]
+        }
+      }
+    } finally {
+      for (const child of running.values()) child.kill()
+    }
+  }
+  return Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, median(all)]))
+}
+
+/** Runs a program once, and returns the JSON that it prints. */
+export function runOnce<T>(program: Program, node: string): T {
+  const args = [...(program.flags ?? []), pathOf(program), ...program.args]
+  return JSON.parse(execFileSync(node, args, { encoding: 'utf8' }))
+}
