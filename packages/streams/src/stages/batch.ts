@@ -1,0 +1,227 @@
+import type { Callback, Duplex, ResultCallback } from '../index.js'
+import { count, delay, ofType } from './support/checks.js'
+import { asError, Stage, type StageOptions, streamOptions } from './support/stage.js'
+import { Timer } from './support/timer.js'
+
+/** The options of `batch`. */
+export interface BatchOptions<T, Out = T[]> extends StageOptions {
+  /** How many items make a batch: 1000 by default, or `maxBatchSize` if that is less. */
+  batchSize?: number | null
+  /** How many milliseconds the oldest item waits for its batch to fill: no limit by default. */
+  batchTimeMs?: number | null
+  /** How large a batch grows while the reader is paused or slow: `batchSize` by default. */
+  maxBatchSize?: number | null
+  /** Makes a chunk of a batch, one batch at a time. `null` and `undefined` emit nothing. */
+  encoder?: Encoder<T, Out> | null
+}
+
+type Encoded<Out> = Out | null | undefined
+type Encoder<T, Out> = (
+  this: Batcher<T, unknown>,
+  items: T[]
+) => Encoded<Out> | PromiseLike<Encoded<Out>>
+
+/** The stream that `batch` returns. */
+export interface Batcher<T, Out = T[]> extends Duplex<T, Out> {
+  /** Sends all that was written so far, full batch or not. Fails if the stream is destroyed first. */
+  flush(): Promise<void>
+  flush(callback: ResultCallback): void
+}
+
+interface Limits {
+  size: number
+  maxSize: number
+  timeMs: number
+}
+
+const DEFAULT_SIZE = 1000
+const DEFAULT_HIGH_WATER_MARK = 16384
+/** Goes through the write queue, so that a flush keeps its place among the items. */
+const FLUSH = Symbol('flush')
+
+function isPromise<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
+  return typeof (value as PromiseLike<T> | null | undefined)?.then === 'function'
+}
+
+/**
+ * A batch is made only when a reader waits for it, so items gather for as long as none does. The
+ * read side has no read-ahead, which makes each `_read` the proof of such a reader.
+ */
+class Batch<T, Out> extends Stage<T, Out> implements Batcher<T, Out> {
+  private items: T[] = []
+  private readonly timer: Timer
+  private isOverdue = false
+  /** The reader had fallen behind, and the items that queued up meanwhile are still coming in. */
+  private isCatchingUp = false
+  private isFlushing = false
+  private hasAllInput = false
+  /** The callback of the hook that waits for an async encoder. */
+  private afterEncoding: Callback | null = null
+
+  constructor(
+    private readonly limits: Limits,
+    private readonly encoder: Encoder<T, Out> | null,
+    { signal, highWaterMark }: StageOptions
+  ) {
+    super({ signal, highWaterMark: 0, mapReadable: (chunk) => chunk ?? null })
+    this._writableState.highWaterMark = highWaterMark ?? DEFAULT_HIGH_WATER_MARK
+    this.timer = new Timer(limits.timeMs, () => {
+      this.isOverdue = true
+      this.askReader()
+    })
+  }
+
+  flush(): Promise<void>
+  flush(callback: ResultCallback): void
+  flush(callback?: ResultCallback | null): Promise<void> | void {
+    if (callback != null) ofType(callback, 'callback', 'function')
+    const flushed = new Promise<void>((resolve, reject) => {
+      const settle = (): void =>
+        this.readableEnded ? resolve() : reject(this._readableState.error)
+      if (this.writable) this.write(FLUSH as T, (error) => (error ? reject(error) : resolve()))
+      else if (this.closed) settle()
+      else this.once('close', settle)
+    })
+    if (!callback) return flushed
+    flushed.then(() => callback(null), callback)
+  }
+
+  override resume(): this {
+    if (this.isPaused() && this.hasBacklog) this.isCatchingUp = true
+    return super.resume()
+  }
+
+  override _write(item: T, done: Callback): void {
+    this.held = done
+    if (item === FLUSH) {
+      this.isFlushing = true
+      this.continueFlush()
+      return
+    }
+    const gathered = this.items.push(item)
+    if (this.isDue) this.askReader()
+    if (gathered === 1 && !this.isOverdue) this.timer.start()
+    if (gathered < this.limits.maxSize) this.release()
+  }
+
+  override _read(done: Callback): void {
+    if (this.afterEncoding === null && this.isDue) this.send(done)
+    else done()
+  }
+
+  override _final(done: Callback): void {
+    this.hasAllInput = true
+    this.timer.stop()
+    if (this.isEmpty) this.push(null)
+    else this.askReader()
+    done()
+  }
+
+  override _predestroy(): void {
+    this.timer.stop()
+    this.items = []
+    this.endEncoding()
+    super._predestroy()
+  }
+
+  private get isEmpty(): boolean {
+    return this.items.length === 0 && this.afterEncoding === null
+  }
+
+  private get hasBacklog(): boolean {
+    return this._writableState.queue.length > 0 && this.writableCorked === 0
+  }
+
+  private get isDue(): boolean {
+    const { length } = this.items
+    if (length === 0) return false
+    if (length >= this.limits.maxSize || this.isFlushing || this.hasAllInput) return true
+    const isFull = length >= this.limits.size
+    if (!isFull && !this.isOverdue) return false
+    return !this.hasBacklog || (isFull && !this.isCatchingUp)
+  }
+
+  /** Pushes a chunk that is dropped, which earns a new `_read` as soon as a reader waits. */
+  private askReader(): void {
+    this.push(undefined as Out)
+  }
+
+  /** A flush needs no reader, but stays at most one batch ahead of it. */
+  private continueFlush(): void {
+    if (this.isEmpty) {
+      this.isFlushing = false
+      this.resetClock()
+      this.release()
+    } else if (this.afterEncoding === null && this.readableLength === 0) {
+      this.send(() => {})
+    }
+  }
+
+  private resetClock(): void {
+    this.timer.stop()
+    this.isOverdue = false
+  }
+
+  private send(done: Callback): void {
+    const { items, encoder, hasBacklog } = this
+    this.items = []
+    this.isCatchingUp = hasBacklog && items.length > this.limits.size
+    // Items that queued up during a stall may be as old as those that leave: they keep the deadline.
+    if (!hasBacklog || !(this.isCatchingUp || this.isOverdue)) this.resetClock()
+
+    this.afterEncoding = done
+    try {
+      const encoded = encoder ? encoder.call(this, items) : (items as Out)
+      if (isPromise(encoded)) encoded.then((chunk) => this.emitBatch(chunk), this.failWith)
+      else this.emitBatch(encoded)
+    } catch (thrown) {
+      this.failWith(thrown)
+    }
+  }
+
+  private readonly failWith = (thrown: unknown): void => this.destroy(asError(thrown))
+
+  private emitBatch(chunk: Encoded<Out>): void {
+    this.push((chunk ?? undefined) as Out)
+    if (this.hasAllInput && this.items.length === 0) this.push(null)
+    this.endEncoding()
+    if (this.isFlushing) this.continueFlush()
+    else if (this.items.length < this.limits.maxSize) this.release()
+  }
+
+  private endEncoding(): void {
+    const done = this.afterEncoding
+    this.afterEncoding = null
+    done?.()
+  }
+}
+
+/**
+ * Gathers items, and emits an array, or what `encoder` makes of it, when `batchSize` is reached or
+ * the oldest item has waited `batchTimeMs`. While the reader is paused or slow, items gather into
+ * batches of up to `maxBatchSize`. `flush()` and `end()` send what waits.
+ *
+ * @example
+ * ```ts
+ * import { pipelinePromise } from '@x/streams'
+ * import { batch, collect } from '@x/streams/stages'
+ *
+ * const pairs = batch<number>({ batchSize: 2, batchTimeMs: 100 })
+ * console.log(await pipelinePromise([1, 2, 3, 4, 5], pairs, collect)) // [[1, 2], [3, 4], [5]]
+ * ```
+ */
+export function batch<T = unknown, Out = T[]>(
+  options?: BatchOptions<T, Out> | null
+): Batcher<T, Out> {
+  const { batchSize, batchTimeMs, maxBatchSize, encoder, highWaterMark } = options ?? {}
+  const maxSize = maxBatchSize == null ? Infinity : count(maxBatchSize, 'maxBatchSize')
+  const size = count(batchSize ?? Math.min(DEFAULT_SIZE, maxSize), 'batchSize')
+  const limits = {
+    size,
+    maxSize: count(maxBatchSize ?? size, 'maxBatchSize', size),
+    timeMs: delay(batchTimeMs ?? Infinity, 'batchTimeMs')
+  }
+  if (encoder != null) ofType(encoder, 'encoder', 'function')
+  if (highWaterMark != null && highWaterMark !== Infinity) count(highWaterMark, 'highWaterMark', 0)
+  return new Batch(limits, encoder ?? null, streamOptions(options))
+}
