@@ -1,7 +1,7 @@
 // The parts of the untyped dependencies that the runtime uses.
 
 declare module 'events' {
-  export const EventEmitter: unknown
+  export const EventEmitter: { prototype: object; usingDomains?: boolean; init(): void }
 }
 
 declare module 'queue-tick' {

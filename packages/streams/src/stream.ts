@@ -1,21 +1,18 @@
-/// <reference path="./dependencies.d.ts" />
-import { EventEmitter } from 'events'
 import { defineAccessors, defineMethods } from './accessors.js'
 import { typed } from './arguments.js'
+import { LazyEmitter } from './emitter.js'
 import { checkSignal, followSignal } from './engine/abort.js'
 import { idleHook, noop } from './engine/hooks.js'
 import type { Host } from './engine/host.js'
 import { LIFECYCLE, Lifecycle, lifecycleOf } from './engine/lifecycle.js'
 import { summarize } from './engine/summary.js'
 import type { Callback } from './types/callbacks.js'
-import type { Emitter, StreamEvents } from './types/events.js'
+import type { StreamEvents } from './types/events.js'
 import type { StreamOptions } from './types/options.js'
 import type { SideState } from './types/state.js'
 
 /** @internal */
 export const SET_UP = Symbol('setUp')
-
-const TypedEmitter = EventEmitter as new <Events>() => Emitter<Events>
 
 // biome-ignore lint/correctness/noUnusedVariables: merged declarations share their parameters
 export interface Stream<Events = StreamEvents> extends AsyncDisposable {
@@ -32,7 +29,7 @@ export interface Stream<Events = StreamEvents> extends AsyncDisposable {
 }
 
 /** What all streams share: events, and one lifecycle from `_open` to `close`. */
-export class Stream<Events = StreamEvents> extends TypedEmitter<Events> {
+export class Stream<Events = StreamEvents> extends LazyEmitter<Events> {
   /** The read side, if there is one. */
   _readableState: SideState | null = null
   /** The write side, if there is one. */
@@ -41,10 +38,7 @@ export class Stream<Events = StreamEvents> extends TypedEmitter<Events> {
   constructor(options?: StreamOptions<Stream> | null) {
     super()
     const life = new Lifecycle(this as unknown as Host)
-    const hidden = this as unknown as { [LIFECYCLE]: Lifecycle; _events: unknown }
-    hidden[LIFECYCLE] = life
-    // An empty table of listeners is a third of an idle stream. `on` makes it when it is needed.
-    hidden._events = undefined
+    ;(this as unknown as { [LIFECYCLE]: Lifecycle })[LIFECYCLE] = life
     this[SET_UP](life, options ? typed(options, 'options', 'object') : null)
     if (!options) return
 
@@ -86,7 +80,7 @@ export class Stream<Events = StreamEvents> extends TypedEmitter<Events> {
 /** Wraps a method that adds a listener: some listeners set a stream going. */
 function noticing(method: 'on' | 'prependListener'): unknown {
   return function (this: Stream, event: string, listener: () => void): Stream {
-    ;(TypedEmitter.prototype as Stream)[method].call(this, event, listener)
+    ;(LazyEmitter.prototype as Stream)[method].call(this, event, listener)
     const life = lifecycleOf(this)
     life.readSide?.listen(event)
     if (event === 'drain' && life.writeSide) life.wake()

@@ -5,8 +5,8 @@ import { batchingWrite } from './engine/default-writes.js'
 import { idleHook } from './engine/hooks.js'
 import type { Done, Host } from './engine/host.js'
 import type { Lifecycle } from './engine/lifecycle.js'
-import { Progress } from './engine/states.js'
 import { write } from './engine/methods.js'
+import { Progress } from './engine/states.js'
 import { WriteSide } from './engine/write-side.js'
 import { Stream } from './stream.js'
 import { canonicalName, type Encoding } from './text/encodings.js'
@@ -87,7 +87,7 @@ const methods = {
   },
 
   cork(this: Host): void {
-    if (this._writableState.acceptsWrites) this._writableState.corks++
+    if (this._writableState.acceptsWrites()) this._writableState.corks++
   },
 
   uncork(this: Host): void {
@@ -118,7 +118,7 @@ export function defineWriteApi(prototype: object): void {
   Object.defineProperty(prototype, 'writable', {
     configurable: true,
     get(this: Host): boolean {
-      return this._writableState.acceptsWrites
+      return this._writableState.acceptsWrites()
     }
   })
   defineAccessors<Host>(prototype, {
@@ -126,7 +126,7 @@ export function defineWriteApi(prototype: object): void {
     writableCorked: (stream) => stream._writableState.corks,
     writableEnded: (stream) => stream._writableState.progress !== Progress.Active,
     writableFinished: (stream) => stream._writableState.ended,
-    writableNeedDrain: ({ _writableState: side }) => side.needsDrain && side.acceptsWrites,
+    writableNeedDrain: ({ _writableState: side }) => side.needsDrain && side.acceptsWrites(),
     writableHighWaterMark: (stream) => stream._writableState.highWaterMark
   })
 }

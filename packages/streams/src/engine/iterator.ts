@@ -32,7 +32,7 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher {
 
   next(): Promise<IteratorResult<T, undefined>> {
     const { side, requests } = this
-    const ready = side.hasChunk && requests.length === 0 && !this.left
+    const ready = side.hasChunk() && requests.length === 0 && !this.left
     if (ready && !mustYield()) return Promise.resolve({ value: side.read() as T, done: false })
 
     return new Promise((resolve, reject) => {
@@ -57,7 +57,7 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher {
     while (requests.length > 0) {
       if (this.over) {
         requests.shift()?.resolve({ value: undefined, done: true })
-      } else if (side.hasChunk && !this.left) {
+      } else if (side.hasChunk() && !this.left) {
         requests.shift()?.resolve({ value: side.read() as T, done: false })
       } else if (life.isReadOut) {
         const error = this.left ? null : life.isEnded ? life.failure : life.error

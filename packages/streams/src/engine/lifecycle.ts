@@ -5,7 +5,7 @@ import type { Hook, Host } from './host.js'
 import type { ReadSide } from './read-side.js'
 import { awaitTurn, mustYield, throwLater } from './scheduler.js'
 import { Phase, Progress } from './states.js'
-import { notify, removeWatcher, type Status, type Watcher } from './status.js'
+import { isErrorHandled, notify, type Status, type Watcher } from './status.js'
 import type { WriteSide } from './write-side.js'
 
 const enum Loop {
@@ -44,7 +44,7 @@ export class Lifecycle implements Status {
   private reason: Error | null | undefined = null
   readSide: ReadSide | null = null
   writeSide: WriteSide | null = null
-  watchers: Watcher[] | null = null
+  watchers: Set<Watcher> | null = null
 
   constructor(readonly stream: Host) {}
 
@@ -66,7 +66,7 @@ export class Lifecycle implements Status {
 
   /** True when a reader has no more to wait for. A duplex stays open for the reply. */
   get isReadOut(): boolean {
-    return this.isClosed || (this.isEnded && this.writeSide?.acceptsWrites === true)
+    return this.isClosed || (this.isEnded && this.writeSide?.acceptsWrites() === true)
   }
 
   get closesItself(): boolean {
@@ -91,22 +91,22 @@ export class Lifecycle implements Status {
     return this.loop === Loop.Again
   }
 
-  get isLooping(): boolean {
+  isLooping(): boolean {
     return this.loop === Loop.Running || this.loop === Loop.Again
   }
 
   /** True when the stream has nothing left to do, and its loop may run inside another's. */
-  get isResting(): boolean {
+  isResting(): boolean {
     return this.loop === Loop.Resting && !this.tickPending && depth < MAX_DEPTH
   }
 
   watch(watcher: Watcher): void {
-    if (this.watchers === null) this.watchers = [watcher]
-    else this.watchers.push(watcher)
+    this.watchers ??= new Set()
+    this.watchers.add(watcher)
   }
 
   unwatch(watcher: Watcher): void {
-    removeWatcher(this, watcher)
+    this.watchers?.delete(watcher)
   }
 
   /** Has the loop run, but not inside the caller. */
@@ -276,7 +276,7 @@ export class Lifecycle implements Status {
     this.readSide?.discardAll()
     try {
       if (!failure) return
-      if (this.watchers?.some((watcher) => watcher.handlesErrors)) stream.once('error', noop)
+      if (isErrorHandled(this)) stream.once('error', noop)
       stream.emit('error', failure)
     } catch (thrown) {
       throwLater(thrown)

@@ -1,7 +1,7 @@
-/** Spare slots that a queue may keep. */
+/** Taken slots that a queue may keep before it moves its chunks up. */
 const SLACK = 1024
-/** Stands in for the arrays until a chunk has to wait. Never written to. */
-const UNALLOCATED: never[] = []
+/** Stands in for the array while there is none. Never written to. */
+const NO_CHUNKS: unknown[] = []
 
 /**
  * Chunks that wait, each with the weight it had on arrival. It is not a `fast-fifo`, which cannot
@@ -11,81 +11,119 @@ export class ChunkQueue {
   length = 0
   /** The weight of all chunks. */
   buffered = 0
+  /** A lone chunk waits here, so a stream that keeps up allocates nothing. */
+  private lone: unknown = undefined
+  /** Two or more wait here, from index `first` to the end. */
+  private chunks = NO_CHUNKS
   private first = 0
-  private chunks: unknown[] = UNALLOCATED
-  private weights: number[] = UNALLOCATED
+  /** One number for as long as all chunks weigh the same, as objects do; else one for each. */
+  private weights: number | number[] = 0
 
   append(chunk: unknown, weight: number): void {
-    if (this.chunks === UNALLOCATED) this.relocate(0)
-    const slot = this.first + this.length++
-    this.chunks[slot] = chunk
-    this.weights[slot] = weight
+    if (this.length === 0) {
+      this.lone = chunk
+      this.weights = this.buffered = weight
+      this.length = 1
+      return
+    }
+    if (this.length === 1) this.spill()
+    if (this.weights !== weight) this.weightList().push(weight)
+    this.chunks.push(chunk)
     this.buffered += weight
+    this.length++
   }
 
   prepend(chunk: unknown, weight: number): void {
-    if (this.first === 0) this.relocate(this.length + 1)
-    const slot = --this.first
-    this.chunks[slot] = chunk
-    this.weights[slot] = weight
-    this.length++
+    if (this.length === 0) {
+      this.append(chunk, weight)
+      return
+    }
+    if (this.length === 1) this.spill()
+    if (this.first === 0) {
+      // As much room in front as there are chunks, so that many calls take linear time.
+      const weights = this.weightList()
+      this.first = this.length
+      this.chunks = new Array(this.length).fill(undefined).concat(this.chunks)
+      this.weights = weights.concat(weights)
+    }
+    this.weightList()[--this.first] = weight
+    this.chunks[this.first] = chunk
     this.buffered += weight
+    this.length++
   }
 
   takeFirst(): unknown {
-    const { chunks, first } = this
-    const chunk = chunks[first]
-    chunks[first] = undefined
-    if (--this.length === 0) {
-      this.first = this.buffered = 0
-      if (first > SLACK) this.discardAll()
-    } else {
-      this.buffered -= this.weights[this.first++]
-      if (first > SLACK + 2 * this.length) this.relocate(0)
-    }
+    if (this.length !== 1) return this.takeFromArray()
+    const chunk = this.lone
+    this.lone = undefined
+    this.length = this.buffered = 0
     return chunk
   }
 
   /** Takes one chunk, and as many more as fit both bounds. The array is the caller's. */
   takeBatch(maxSize: number, maxWeight: number): unknown[] {
-    // `chunks` is exactly the batch when no slot before or after it is spare.
     const { chunks, length } = this
     if (chunks.length === length && length <= maxSize && this.buffered <= maxWeight) {
-      this.chunks = []
-      this.length = this.buffered = 0
-      if (length > SLACK) this.discardAll()
+      this.discardAll()
       return chunks
     }
 
     const batch: unknown[] = []
-    let weight = this.weights[this.first]
+    let weight = 0
     do {
+      weight += this.firstWeight()
       batch.push(this.takeFirst())
     } while (
       this.length > 0 &&
       batch.length + 1 <= maxSize &&
-      // biome-ignore lint/suspicious/noAssignInExpressions: the sum is only needed up to here
-      (weight += this.weights[this.first]) <= maxWeight
+      weight + this.firstWeight() <= maxWeight
     )
-    if (this.length === 0) this.chunks = []
     return batch
   }
 
   discardAll(): void {
-    this.length = this.buffered = this.first = 0
-    this.chunks = this.weights = UNALLOCATED
+    this.length = this.buffered = this.first = this.weights = 0
+    this.chunks = NO_CHUNKS
+    this.lone = undefined
   }
 
-  /** Moves the chunks to fresh arrays, with `gap` free slots before them. */
-  private relocate(gap: number): void {
-    const chunks: unknown[] = []
-    const weights: number[] = []
-    for (let i = -gap; i < this.length; i++) {
-      chunks.push(i < 0 ? undefined : this.chunks[this.first + i])
-      weights.push(i < 0 ? 0 : this.weights[this.first + i])
+  private spill(): void {
+    this.chunks = [this.lone]
+    this.lone = undefined
+  }
+
+  private firstWeight(): number {
+    const { weights } = this
+    return typeof weights === 'object' ? weights[this.first] : weights
+  }
+
+  private weightList(): number[] {
+    const { weights } = this
+    if (typeof weights === 'object') return weights
+    this.weights = this.chunks.map(() => weights)
+    return this.weights
+  }
+
+  private takeFromArray(): unknown {
+    const { chunks, first } = this
+    const chunk = chunks[first]
+    chunks[first] = undefined
+    this.buffered -= this.firstWeight()
+    this.first++
+    if (--this.length === 1 || first > SLACK + 2 * this.length) this.shrink()
+    return chunk
+  }
+
+  private shrink(): void {
+    const { chunks, first } = this
+    if (this.length === 1) {
+      const weight = this.firstWeight()
+      this.discardAll()
+      this.append(chunks[first], weight)
+    } else {
+      this.weights = this.weightList().slice(first)
+      this.chunks = chunks.slice(first)
+      this.first = 0
     }
-    this.chunks = chunks
-    this.weights = weights
-    this.first = gap
   }
 }

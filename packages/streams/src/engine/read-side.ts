@@ -65,33 +65,33 @@ export class ReadSide extends Side {
     return this.ended
   }
 
-  get hasRoom(): boolean {
+  hasRoom(): boolean {
     return this.buffered < this.highWaterMark && this.progress === Progress.Active
   }
 
   get isBackpressured(): boolean {
-    return !this.hasRoom || this.life.isDying
+    return !this.hasRoom() || this.life.isDying
   }
 
   /** True when a chunk waits, and may be taken. */
-  get hasChunk(): boolean {
+  hasChunk(): boolean {
     const { phase } = this.life
     return this.length !== 0 && (phase === Phase.Open || phase === Phase.Opening)
   }
 
-  private get flows(): boolean {
+  private flows(): boolean {
     return this.flowing === true && this.blockedOutlets === 0
   }
 
-  private get isIdle(): boolean {
+  private isIdle(): boolean {
     return this.inFlight === 0 && this.life.phase === Phase.Open
   }
 
-  private get needsRead(): boolean {
-    if (this.awaitsPush || !this.isIdle || !this.hasRoom) return false
+  private needsRead(): boolean {
+    if (this.awaitsPush || !this.isIdle() || !this.hasRoom()) return false
     return (
       this.demand === Demand.Ahead ||
-      (this.length === 0 && (this.flows || this.demand !== Demand.OnRequest))
+      (this.length === 0 && (this.flows() || this.demand !== Demand.OnRequest))
     )
   }
 
@@ -99,7 +99,7 @@ export class ReadSide extends Side {
     if (!this.admit(chunk)) return false
     if (this.decoder === null && this.map === null) this.append(chunk, this.weigh(chunk))
     else this.appendMapped(this.decoder ? this.decoder.decode(chunk) : chunk)
-    return this.hasRoom
+    return this.hasRoom()
   }
 
   unshift(chunk: unknown): void {
@@ -110,7 +110,7 @@ export class ReadSide extends Side {
 
   read(): unknown {
     this.life.wake()
-    if (this.hasChunk) return this.deliver(false)
+    if (this.hasChunk()) return this.deliver(false)
     if (this.length === 0 && this.demand === Demand.OnRequest) this.demand = Demand.Requested
     return null
   }
@@ -145,9 +145,9 @@ export class ReadSide extends Side {
   step(): void {
     const { life } = this
     for (;;) {
-      if (this.length !== 0 && this.flows && !life.isDying) {
+      if (this.length !== 0 && this.flows() && !life.isDying) {
         this.deliver(true)
-      } else if (this.needsRead) {
+      } else if (this.needsRead()) {
         this.awaitsPush = true
         const hook = this.stream._read
         if (hook === idleHook) break
@@ -167,9 +167,9 @@ export class ReadSide extends Side {
   }
 
   /** The one pipe that the one queued chunk can move on to, if that is all there is to do. */
-  get relay(): Outlet | null {
+  relay(): Outlet | null {
     return this.length === 1 &&
-      this.flows &&
+      this.flows() &&
       this.outlets.length === 1 &&
       this.progress === Progress.Active &&
       !this.emitsData &&
@@ -255,7 +255,7 @@ export class ReadSide extends Side {
 
   private emitDueEvent(): void {
     if (this.length === 0) {
-      if (this.isIdle && this.progress === Progress.Ending) this.end()
+      if (this.isIdle() && this.progress === Progress.Ending) this.end()
     } else if (this.readableEvent === ReadableEvent.Wanted && !this.life.isDying) {
       this.readableEvent = ReadableEvent.Emitted
       this.stream.emit('readable')

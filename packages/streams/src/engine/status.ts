@@ -4,13 +4,15 @@ import { throwLater } from './scheduler.js'
 export interface Watcher {
   /** True when it reports the stream's error, which is then not thrown for lack of a listener. */
   readonly handlesErrors?: boolean
-  /** The stream has drained, ended, finished, failed or closed: its status says which. */
-  update(drained?: boolean): void
+  /** A stream has ended, finished, failed or closed: its status says which. */
+  update(): void
+  /** The stream with this status has emitted `drain`. */
+  drained?(status: Status): void
 }
 
 /** How far a stream has come, in the same words for ours and for foreign ones. */
 export interface Status {
-  readonly watchers: Watcher[] | null
+  readonly watchers: Set<Watcher> | null
   /** `end` was emitted. */
   readonly isEnded: boolean
   /** `finish` was emitted. */
@@ -32,18 +34,20 @@ export interface Status {
 }
 
 /** Tells all watchers, who may come and go meanwhile. */
-export function notify({ watchers }: Status, drained?: boolean): void {
+export function notify(status: Status, drained?: boolean): void {
+  const { watchers } = status
   if (watchers === null) return
-  for (const watcher of watchers.slice()) {
+  for (const watcher of watchers) {
     try {
-      watcher.update(drained)
+      if (drained) watcher.drained?.(status)
+      else watcher.update()
     } catch (thrown) {
       throwLater(thrown)
     }
   }
 }
 
-export function removeWatcher({ watchers }: Status, watcher: Watcher): void {
-  const index = watchers?.indexOf(watcher) ?? -1
-  if (index >= 0) watchers?.splice(index, 1)
+/** True when a watcher will report the stream's error. */
+export function isErrorHandled({ watchers }: Status): boolean {
+  return [...(watchers ?? [])].some((watcher) => watcher.handlesErrors)
 }

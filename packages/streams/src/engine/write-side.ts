@@ -43,16 +43,16 @@ export class WriteSide extends Side {
     this.maxBatchBytes = atLeast(options?.maxBatchBytes, 'maxBatchBytes', 1) ?? null
   }
 
-  get acceptsWrites(): boolean {
+  acceptsWrites(): boolean {
     return this.progress === Progress.Active && !this.life.isDying
   }
 
   get isBackpressured(): boolean {
-    return this.needsDrain || !this.acceptsWrites
+    return this.needsDrain || !this.acceptsWrites()
   }
 
   /** True when all that was written is done with, and nobody waits to hear of it. */
-  get isClear(): boolean {
+  isClear(): boolean {
     return (
       this.length === 0 &&
       this.inFlight === 0 &&
@@ -62,13 +62,13 @@ export class WriteSide extends Side {
   }
 
   /** True when a chunk can go straight to the hook, past the queue. */
-  private get isIdle(): boolean {
+  private isIdle(): boolean {
     return (
-      this.isClear &&
+      this.isClear() &&
       this.corks === 0 &&
       this.map === null &&
       this.textEncoding === null &&
-      this.life.isResting
+      this.life.isResting()
     )
   }
 
@@ -76,14 +76,14 @@ export class WriteSide extends Side {
    * True when a transform has no room for more output. One that has ended its output early takes
    * no more input either, or an endless source would never stop; but it can still finish.
    */
-  get awaitsReader(): boolean {
+  awaitsReader(): boolean {
     const { readSide } = this.life
-    if (this.output === Output.None || readSide === null || readSide.hasRoom) return false
+    if (this.output === Output.None || readSide === null || readSide.hasRoom()) return false
     return readSide.progress === Progress.Active || this.progress === Progress.Active
   }
 
   write(chunk: unknown): boolean {
-    if (!this.acceptsWrites) return false
+    if (!this.acceptsWrites()) return false
     if (this.textEncoding !== null) chunk = encode(chunk, this.textEncoding)
     return this.accept(chunk)
   }
@@ -91,7 +91,7 @@ export class WriteSide extends Side {
   /** `write` with all of its arguments. */
   writeWith(chunk: unknown, encoding: unknown, callback?: WriteCallback | null): boolean {
     typed(callback, 'callback')
-    if (!this.acceptsWrites) {
+    if (!this.acceptsWrites()) {
       if (callback) this.refuse(callback)
       return false
     }
@@ -103,7 +103,7 @@ export class WriteSide extends Side {
   end(chunk: unknown, encoding: unknown, callback?: WriteCallback | null): void {
     typed(callback, 'callback')
     const hasChunk = chunk !== undefined && chunk !== null
-    if (hasChunk && !this.acceptsWrites) {
+    if (hasChunk && !this.acceptsWrites()) {
       if (callback) this.refuse(callback)
       return
     }
@@ -127,9 +127,9 @@ export class WriteSide extends Side {
    * it has entered the stream's loop. If not, the chunk has to be written after all.
    */
   handOff(chunk: unknown): boolean {
-    if (!this.isIdle) return false
+    if (!this.isIdle()) return false
     const hook = this.nextHook()
-    if (hook === batchingWrite || this.awaitsReader) return false
+    if (hook === batchingWrite || this.awaitsReader()) return false
     this.life.enter()
     this.callWrite(hook, chunk, 1)
     return true
@@ -146,7 +146,7 @@ export class WriteSide extends Side {
       }
       if (this.corks !== 0) return
       const hook = this.nextHook()
-      if (this.awaitsReader) return
+      if (this.awaitsReader()) return
       if (hook === batchingWrite) this.writeBatch()
       else this.callWrite(hook, this.takeFirst(), 1)
       // A duplex takes turns with its read side.
@@ -221,7 +221,7 @@ export class WriteSide extends Side {
     const done: Done = (error, result) => {
       if (this.hookDone !== done || this.inFlight === 0) return
       this.promised = null
-      if (!this.life.isLooping) this.renewHookDone()
+      if (!this.life.isLooping()) this.renewHookDone()
       this.complete(error, result)
     }
     this.hookDone = done
@@ -240,7 +240,7 @@ export class WriteSide extends Side {
       life.fail(error)
     } else if (this.output === Output.Pushed) {
       // Inside the loop, the push needs no tick.
-      const entered = life.isResting
+      const entered = life.isResting()
       if (entered) life.enter()
       pushResult(life, result)
       if (entered) life.rest()
@@ -254,7 +254,7 @@ export class WriteSide extends Side {
       this.needsDrain = false
       life.wake()
       life.announce('drain')
-    } else     if (this.progress === Progress.Ending) {
+    } else if (this.progress === Progress.Ending) {
       this.progress = Progress.Finalizing
       life.callOnce(this.stream._final)
     } else if (this.progress === Progress.Finalizing && !life.inHook) {

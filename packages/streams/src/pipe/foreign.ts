@@ -1,7 +1,7 @@
 /** Streams that are not ours: Node's, readable-stream's, streamx's, and whatever looks like them. */
 import { noop } from '../engine/hooks.js'
 import { lifecycleOf } from '../engine/lifecycle.js'
-import { notify, removeWatcher, type Status, type Watcher } from '../engine/status.js'
+import { isErrorHandled, notify, type Status, type Watcher } from '../engine/status.js'
 import { getStreamError, isStreamx } from '../predicates.js'
 
 interface ForeignState {
@@ -42,7 +42,7 @@ const watched = new WeakMap<AnyStream, ForeignStatus>()
 
 /** Learns from its events and its state what our own lifecycle simply knows. */
 class ForeignStatus implements Status {
-  readonly watchers: Watcher[] = []
+  readonly watchers = new Set<Watcher>()
   readonly closesItself: boolean
   isEnded: boolean
   isFinished: boolean
@@ -63,9 +63,7 @@ class ForeignStatus implements Status {
     },
     error: (error: Error) => {
       this.failure ??= error
-      this.failedUnheard =
-        this.stream.listenerCount?.('error') === 1 &&
-        !this.watchers.some((watcher) => watcher.handlesErrors)
+      this.failedUnheard = this.stream.listenerCount?.('error') === 1 && !isErrorHandled(this)
       notify(this)
     },
     close: () => {
@@ -96,7 +94,7 @@ class ForeignStatus implements Status {
   }
 
   watch(watcher: Watcher): void {
-    if (this.watchers.push(watcher) > 1) return
+    if (this.watchers.add(watcher).size > 1) return
     // First in line, to count the `once` listeners for `error` before they are gone.
     const { stream, listeners } = this
     for (const event in listeners)
@@ -104,8 +102,7 @@ class ForeignStatus implements Status {
   }
 
   unwatch(watcher: Watcher): void {
-    removeWatcher(this, watcher)
-    if (this.watchers.length > 0) return
+    if (!this.watchers.delete(watcher) || this.watchers.size > 0) return
     watched.delete(this.stream)
     for (const event in this.listeners) this.stream.removeListener(event, this.listeners[event])
     // It will not say when it is done, and may yet emit the error that it was destroyed with.

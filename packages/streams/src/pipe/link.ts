@@ -1,11 +1,11 @@
 import queueTick from 'queue-tick'
 import { asFailure } from '../engine/hooks.js'
 import { lifecycleOf } from '../engine/lifecycle.js'
+import { write } from '../engine/methods.js'
 import type { Outlet, ReadSide } from '../engine/read-side.js'
 import { mustYield, throwLater } from '../engine/scheduler.js'
 import { Progress } from '../engine/states.js'
 import type { Status, Watcher } from '../engine/status.js'
-import { write } from '../engine/methods.js'
 import type { WriteSide } from '../engine/write-side.js'
 import { StreamError } from '../errors.js'
 import { type AnyStream, statusOf } from './foreign.js'
@@ -93,13 +93,13 @@ export class Link implements Outlet, Watcher {
         return
       }
       const { life } = side
-      if (!side.isClear || side.receipts !== null) break
+      if (!side.isClear() || side.receipts !== null) break
       const output = life.readSide
       if (output === null) {
         life.rest()
         return
       }
-      const next = output.relay
+      const next = output.relay()
       if (next === null || mustYield()) break
       life.rest()
       chunk = output.take()
@@ -118,7 +118,12 @@ export class Link implements Outlet, Watcher {
     this.settle()
   }
 
-  update(drained?: boolean): void {
+  drained(status: Status): void {
+    // The source may be a duplex, whose own `drain` means nothing here.
+    if (status === this.target) this.unblock()
+  }
+
+  update(): void {
     const { target } = this
     const { life } = this.source
     if (this.stage === Stage.Flowing) {
@@ -126,7 +131,6 @@ export class Link implements Outlet, Watcher {
       if (target.isClosed || (target.isFinished && this.blocked)) this.dropDestination()
       else if (life.isEnded) this.deliverEnd()
       else if (life.isClosed) this.dropSource()
-      else if (drained) this.unblock()
     }
     if (this.stage === Stage.Delivered && this.isTargetDone) {
       if (target.isClosed && !target.isFinished) this.dropDestination()

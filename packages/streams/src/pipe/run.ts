@@ -74,8 +74,8 @@ class Member implements Watcher {
     else stream.pipe(next.stream)
   }
 
-  update(drained?: boolean): void {
-    if (!drained) this.run.review(this)
+  update(): void {
+    this.run.review(this)
   }
 }
 
