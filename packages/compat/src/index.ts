@@ -1,0 +1,5 @@
+export { type FromNodeOptions, fromNode } from './node/from-node.js'
+export { type ToNodeOptions, toNode } from './node/to-node.js'
+export type { BridgeOptions } from './shared/bridge.js'
+export { fromWeb, type WebReadable, type WebWritable } from './web/from-web.js'
+export { toWeb, type WebPair } from './web/to-web.js'

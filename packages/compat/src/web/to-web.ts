@@ -1,0 +1,156 @@
+import { type Duplex, type Readable, StreamError, type Writable } from '@x/streams'
+import {
+  type Follower,
+  follow,
+  isComplete,
+  type OwnStream,
+  pullFrom,
+  sidesOf
+} from '../shared/own-stream.js'
+import { errorFor, reasonFor } from './reasons.js'
+
+/** The two Web streams of a duplex: what `pipeThrough` takes. */
+export interface WebPair<In, Out> {
+  readable: ReadableStream<Out>
+  writable: WritableStream<In>
+}
+
+/** What the runtime counts for a chunk that is not bytes. */
+const OBJECT_WEIGHT = 1024
+
+function weigh(chunk: unknown): number {
+  return ArrayBuffer.isView(chunk) ? chunk.byteLength || 1 : OBJECT_WEIGHT
+}
+
+/** The Web streams over one of ours. */
+class WebFace implements Follower {
+  readonly readable: ReadableStream | null
+  readonly writable: WritableStream | null
+  /** Each controller is `null` once its stream needs no more news. */
+  private source: ReadableStreamDefaultController | null = null
+  private sink: WritableStreamDefaultController | null = null
+  private onClose!: (error: Error | null) => void
+  private readonly closed = new Promise<Error | null>((resolve) => {
+    this.onClose = resolve
+  })
+
+  constructor(private readonly own: OwnStream) {
+    this.readable = own.readable && this.makeReadable(own.readable)
+    this.writable = own.writable && this.makeWritable(own.writable)
+    follow(own, this)
+  }
+
+  end(): void {
+    // A duplex may stay open for long. Any other stream is about to tell how its `_destroy` went.
+    if (this.own.writable) this.closeSource()
+  }
+
+  finish(): void {}
+
+  close(error: Error | null): void {
+    this.onClose(error)
+    if (error || !isComplete(this.own)) {
+      const reason = error ? reasonFor(error) : StreamError.STREAM_DESTROYED()
+      this.source?.error(reason)
+      this.sink?.error(reason)
+      return
+    }
+    this.closeSource()
+    // Something else has ended the stream. Only who holds the lock can close a Web stream.
+    if (this.writable?.locked) this.sink?.error(StreamError.WRITE_AFTER_END())
+    else if (this.sink) this.writable?.close().catch(() => {})
+  }
+
+  private closeSource(): void {
+    this.source?.close()
+    this.source = null
+  }
+
+  /** Destroys the stream, and resolves when it has closed. Rejects if closing itself fails. */
+  private async destroy(reason: unknown): Promise<void> {
+    const { stream } = this.own
+    const wasAlive = !stream.destroying
+    const cause = reason === undefined ? null : errorFor(reason)
+    stream.destroy(cause)
+    const error = await this.closed
+    if (wasAlive && error && error !== cause) throw error
+  }
+
+  private makeReadable(stream: Readable): ReadableStream {
+    const pull = pullFrom(stream, (chunk) => {
+      this.source?.enqueue(chunk)
+      return false
+    })
+    return new ReadableStream(
+      {
+        start: (controller): void => {
+          this.source = controller
+        },
+        pull,
+        cancel: (reason): Promise<void> => {
+          this.source = null
+          return this.destroy(reason)
+        }
+      },
+      // Our stream reads ahead already, and a Web stream with room would pull before it is read.
+      { highWaterMark: 0 }
+    )
+  }
+
+  private makeWritable(stream: Writable | Duplex): WritableStream {
+    // A Web stream makes one call at a time, so one callback serves them all.
+    let busy = false
+    let resolveCall: () => void
+    let rejectCall: (reason: unknown) => void
+    const capture = (resolve: () => void, reject: (reason: unknown) => void): void => {
+      busy = true
+      resolveCall = resolve
+      rejectCall = reject
+    }
+    const settle = (error: Error | null): void => {
+      busy = false
+      if (error) rejectCall(reasonFor(error))
+      else resolveCall()
+    }
+
+    return new WritableStream(
+      {
+        start: (controller): void => {
+          this.sink = controller
+          // `abort` is not called until the call in flight is done, which may take a `destroy()`.
+          const { signal } = controller
+          const interrupt = (): void => {
+            if (busy) stream.destroy(errorFor(signal.reason))
+          }
+          signal?.addEventListener('abort', interrupt, { once: true })
+        },
+        write: (chunk): Promise<void> => {
+          const written = new Promise<void>(capture)
+          stream.write(chunk, settle)
+          return written
+        },
+        close: async (): Promise<void> => {
+          this.sink = null
+          const finished = new Promise<void>(capture)
+          stream.end(settle)
+          await finished
+          const error = this.own.readable ? null : await this.closed
+          if (error) throw error
+        },
+        abort: (reason): Promise<void> => this.destroy(reason)
+      },
+      { highWaterMark: Math.max(stream.writableHighWaterMark, 1), size: weigh }
+    )
+  }
+}
+
+/** A `{ readable, writable }` pair over a duplex. Cancelling or aborting either destroys it. */
+export function toWeb<In, Out>(stream: Duplex<In, Out>): WebPair<In, Out>
+/** A `ReadableStream` of the chunks of `stream`. Cancelling it destroys `stream`. */
+export function toWeb<T>(stream: Readable<T>): ReadableStream<T>
+/** A `WritableStream` into `stream`. Aborting it destroys `stream`. */
+export function toWeb<T>(stream: Writable<T>): WritableStream<T>
+export function toWeb(stream: unknown): unknown {
+  const { readable, writable } = new WebFace(sidesOf(stream))
+  return readable && writable ? { readable, writable } : (readable ?? writable)
+}
