@@ -26,6 +26,9 @@ export interface WritableEvents extends StreamEvents {
 /** The events of a stream with both sides. */
 export interface DuplexEvents<Out> extends ReadableEvents<Out>, WritableEvents {}
 
+/** streamx's `Writable<Events>` takes any chunk, and so does ours when it is written that way. */
+export type ChunkOfEventMap<T> = [T] extends [WritableEvents] ? unknown : never
+
 /** A known event, or one of a subclass's own. */
 export type EventName<Events> = keyof Events | (string & {}) | symbol
 
@@ -37,8 +40,10 @@ export type EventArguments<Events, Name> = Name extends keyof Events
   ? Extract<Events[Name], unknown[]>
   : Undeclared
 
-/** A listener for the event `Name`. */
-export type Listener<Events, Name> = (...args: EventArguments<Events, Name>) => void
+/** A listener for the event `Name`. It may ask for more than it gets, as a promise's `resolve` does. */
+export type Listener<Events, Name> = (
+  ...args: [...EventArguments<Events, Name>, ...undefined[]]
+) => void
 
 /** Node's `EventEmitter` with typed events, declared here so that `@types/node` is not needed. */
 export interface Emitter<Events> {

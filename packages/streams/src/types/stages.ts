@@ -1,17 +1,19 @@
 /** What fits where in a pipe or a pipeline. Foreign streams fit by their shape. */
+import type { EmitterLike } from './node.js'
 
 /** Any readable stream: ours, Node's, readable-stream's or streamx's. */
-export interface ReadableLike {
-  on(event: never, listener: never): unknown
+export interface ReadableLike extends EmitterLike {
   pipe(destination: never): unknown
 }
 
+type TextOrBytes = string | Uint8Array
+
 /** Any writable stream that takes chunks of type `T`. */
-export interface WritableLike<T> {
+export interface WritableLike<T> extends EmitterLike {
   // A property, because the parameters of a method are checked loosely.
-  write: (chunk: T) => unknown
+  // A stream that does not name its chunks may also go to a sink for text and bytes.
+  write: ((chunk: T) => unknown) | (unknown extends T ? (chunk: TextOrBytes) => unknown : never)
   end(...args: never): unknown
-  on(event: never, listener: never): unknown
 }
 
 /** Any stream that takes `In` and yields `Out`. */
@@ -52,9 +54,14 @@ type Following<In, Stages> = Stages extends readonly [infer Next, infer Then, ..
   ? [Through<In, unknown>, ...Following<OutputOf<Next>, [Then, ...Rest]>]
   : [Sink<In, unknown>]
 
-/** What a list of stages must be for each to take what the one before yields. */
+type AnyStage = Source | WritableLike<never> | StageFunction<never, unknown>
+
+/**
+ * What a list of stages must be for each to take what the one before yields. Of a list whose
+ * length is not known, only that it holds stages.
+ */
 export type Fitting<Stages extends readonly unknown[]> = number extends Stages['length']
-  ? Stages
+  ? readonly AnyStage[]
   : Stages extends readonly [infer First, ...infer Rest]
     ? readonly [Source, ...Following<ChunkOf<First>, Rest>]
     : never
