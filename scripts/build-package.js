@@ -85,7 +85,8 @@ export async function buildPackage(folder) {
     target: 'es2022',
     tsconfig: join(folder, 'tsconfig.json'),
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
-    removeNodeProtocol: false
+    removeNodeProtocol: false,
+    minifySyntax: true
   }
 
   await build({

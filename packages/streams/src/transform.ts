@@ -11,9 +11,12 @@ import type { DuplexEvents } from './types/events.js'
 import type { TransformHooks } from './types/options.js'
 
 /** The options of a `Transform`. */
-export interface TransformOptions<In = unknown, Out = In, Self = Transform<In, Out>>
-  extends DuplexOptions<In, Out, Self>,
-    TransformHooks<In, Out, Self> {}
+export type TransformOptions<In = unknown, Out = In, Self = Transform<In, Out>> = DuplexOptions<
+  In,
+  Out,
+  Self
+> &
+  TransformHooks<In, Out, Self>
 
 // biome-ignore lint/correctness/noUnusedVariables: merged declarations share their parameters
 export interface Transform<In = unknown, Out = In, Events = DuplexEvents<Out>> {

@@ -11,6 +11,7 @@ import { WriteSide } from './engine/write-side.js'
 import { Stream } from './stream.js'
 import { canonicalName, type Encoding } from './text/encodings.js'
 import type { Callback, ResultCallback } from './types/callbacks.js'
+import type { ChunkOfEventMap } from './types/events.js'
 import type { QueueOptions, WriteSideOptions } from './types/options.js'
 
 /** What a stream with a write side can do with chunks of type `T`. */
@@ -22,12 +23,20 @@ export interface WriteApi<T> {
   /** Runs after the last write, before `finish`. */
   _final(done: Callback): unknown
 
+  /** Cannot be called. It lets Node's types take the stream as a destination. */
+  write(chunk: never, encoding: never): boolean
+  /** For declarations written against streamx, whose type argument names the events. */
+  write(chunk: ChunkOfEventMap<T>): boolean
   /**
    * Queues a chunk. Returns false when the writer should wait for `drain`. `callback` runs once
    * the chunk is written, or with the reason why it was not.
    */
   write(chunk: T, callback?: ResultCallback): boolean
   write(chunk: T, encoding?: Encoding | null, callback?: ResultCallback): boolean
+  /** Cannot be called. It lets Node's types take the stream as a destination. */
+  end(chunk: never, encoding: never): this
+  /** For declarations written against streamx, whose type argument names the events. */
+  end(chunk: ChunkOfEventMap<T>): this
   /** Ends the writing, after one last chunk if given. `callback` runs at `finish`, or on failure. */
   end(callback?: ResultCallback): this
   end(chunk: T | null | undefined, callback?: ResultCallback): this

@@ -4,18 +4,9 @@ import { callHook, hookFailed, idleHook, isPromise, noop } from './hooks.js'
 import type { Hook, Host } from './host.js'
 import type { ReadSide } from './read-side.js'
 import { awaitTurn, mustYield, throwLater } from './scheduler.js'
-import { Phase, Progress } from './states.js'
+import { Loop, Phase, Progress } from './states.js'
 import { isErrorHandled, notify, type Status, type Watcher } from './status.js'
 import type { WriteSide } from './write-side.js'
-
-const enum Loop {
-  Resting,
-  Running,
-  /** Running, and something has changed that calls for another pass. */
-  Again,
-  /** Waiting for the event loop's next turn. */
-  Yielded
-}
 
 /** Loops nest when one stream hands a chunk to the next. Deeper than this, they take a tick. */
 const MAX_DEPTH = 48
@@ -36,7 +27,8 @@ export function lifecycleOf(stream: object): Lifecycle {
  */
 export class Lifecycle implements Status {
   phase = Phase.Unused
-  private loop = Loop.Resting
+  /** Whoever sets it to `Running` from outside must then `run` it, or set it back. */
+  loop = Loop.Resting
   private tickPending = false
   /** `_open`, `_final` or `_destroy` is in flight. */
   inHook = false
@@ -87,17 +79,9 @@ export class Lifecycle implements Status {
     return this.phase === Phase.Unused && this.loop === Loop.Resting && !this.tickPending
   }
 
-  get wasWoken(): boolean {
-    return this.loop === Loop.Again
-  }
-
-  isLooping(): boolean {
-    return this.loop === Loop.Running || this.loop === Loop.Again
-  }
-
   /** True when the stream has nothing left to do, and its loop may run inside another's. */
   isResting(): boolean {
-    return this.loop === Loop.Resting && !this.tickPending && depth < MAX_DEPTH
+    return this.loop === Loop.Resting && this.tickPending === false && depth < MAX_DEPTH
   }
 
   watch(watcher: Watcher): void {
@@ -112,7 +96,7 @@ export class Lifecycle implements Status {
   /** Has the loop run, but not inside the caller. */
   wake(): void {
     if (this.loop === Loop.Running) this.loop = Loop.Again
-    else if (this.loop === Loop.Resting && !this.tickPending) this.scheduleTick()
+    else if (this.loop === Loop.Resting && this.tickPending === false) this.scheduleTick()
   }
 
   /** A hook has completed: goes on at once where that is safe. */
@@ -126,16 +110,6 @@ export class Lifecycle implements Status {
     }
   }
 
-  /** Claims a resting loop for work that is done from outside it. `run` or `rest` must follow. */
-  enter(): void {
-    this.loop = Loop.Running
-  }
-
-  /** Gives the loop back without running it, when that is known to have nothing to do. */
-  rest(): void {
-    this.loop = Loop.Resting
-  }
-
   run(): void {
     depth++
     try {
@@ -146,8 +120,8 @@ export class Lifecycle implements Status {
         }
         this.loop = Loop.Running
         if (this.phase === Phase.Open) {
-          this.writeSide?.step()
-          this.readSide?.step()
+          if (this.writeSide !== null) this.writeSide.step()
+          if (this.readSide !== null) this.readSide.step()
         } else {
           this.changePhase()
         }

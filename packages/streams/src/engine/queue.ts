@@ -16,19 +16,20 @@ export class ChunkQueue {
   /** Two or more wait here, from index `first` to the end. */
   private chunks = NO_CHUNKS
   private first = 0
-  /** One number for as long as all chunks weigh the same, as objects do; else one for each. */
-  private weights: number | number[] = 0
+  /** The weight of each chunk, for as long as they all weigh the same, as objects do. */
+  private unit = 0
+  /** Beside `chunks`, once the weights differ. */
+  private weights: number[] | null = null
 
   append(chunk: unknown, weight: number): void {
     if (this.length === 0) {
       this.lone = chunk
-      this.weights = this.buffered = weight
-      this.length = 1
-      return
+      this.unit = weight
+    } else {
+      if (this.length === 1) this.spill()
+      if (this.weights !== null || this.unit !== weight) this.weightList().push(weight)
+      this.chunks.push(chunk)
     }
-    if (this.length === 1) this.spill()
-    if (this.weights !== weight) this.weightList().push(weight)
-    this.chunks.push(chunk)
     this.buffered += weight
     this.length++
   }
@@ -82,7 +83,8 @@ export class ChunkQueue {
   }
 
   discardAll(): void {
-    this.length = this.buffered = this.first = this.weights = 0
+    this.length = this.buffered = this.first = 0
+    this.weights = null
     this.chunks = NO_CHUNKS
     this.lone = undefined
   }
@@ -93,14 +95,11 @@ export class ChunkQueue {
   }
 
   private firstWeight(): number {
-    const { weights } = this
-    return typeof weights === 'object' ? weights[this.first] : weights
+    return this.weights === null ? this.unit : this.weights[this.first]
   }
 
   private weightList(): number[] {
-    const { weights } = this
-    if (typeof weights === 'object') return weights
-    this.weights = this.chunks.map(() => weights)
+    this.weights ??= this.chunks.map(() => this.unit)
     return this.weights
   }
 
@@ -121,7 +120,7 @@ export class ChunkQueue {
       this.discardAll()
       this.append(chunks[first], weight)
     } else {
-      this.weights = this.weightList().slice(first)
+      this.weights &&= this.weights.slice(first)
       this.chunks = chunks.slice(first)
       this.first = 0
     }

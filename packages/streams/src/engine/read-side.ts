@@ -88,7 +88,7 @@ export class ReadSide extends Side {
   }
 
   private needsRead(): boolean {
-    if (this.awaitsPush || !this.isIdle() || !this.hasRoom()) return false
+    if (this.awaitsPush === true || !this.isIdle() || !this.hasRoom()) return false
     return (
       this.demand === Demand.Ahead ||
       (this.length === 0 && (this.flows() || this.demand !== Demand.OnRequest))
@@ -145,7 +145,7 @@ export class ReadSide extends Side {
   step(): void {
     const { life } = this
     for (;;) {
-      if (this.length !== 0 && this.flows() && !life.isDying) {
+      if (this.length !== 0 && this.flows() && life.phase <= Phase.Open) {
         this.deliver(true)
       } else if (this.needsRead()) {
         this.awaitsPush = true
@@ -172,7 +172,7 @@ export class ReadSide extends Side {
       this.flows() &&
       this.outlets.length === 1 &&
       this.progress === Progress.Active &&
-      !this.emitsData &&
+      this.emitsData === false &&
       this.stream._read === idleHook
       ? this.outlets[0]
       : null
@@ -201,7 +201,7 @@ export class ReadSide extends Side {
   /** Takes note of a `push` or an `unshift`. False when there is no chunk to keep. */
   private admit(chunk: unknown): boolean {
     const { life } = this
-    if (this.progress === Progress.Done || life.isDying) return false
+    if (this.progress === Progress.Done || life.phase > Phase.Open) return false
     this.awaitsPush = false
     // Pushing is no use of the stream, and does not open it.
     if (life.phase !== Phase.Unused) life.wake()
@@ -222,11 +222,11 @@ export class ReadSide extends Side {
   private deliver(mayHandOff: boolean): unknown {
     const { outlets } = this
     const chunk = this.take()
-    if (mayHandOff && outlets.length === 1 && !this.emitsData) {
+    if (mayHandOff === true && outlets.length === 1 && this.emitsData === false) {
       outlets[0].handOff(chunk)
     } else {
       for (let i = 0; i < outlets.length; i++) outlets[i].send(chunk)
-      if (this.emitsData) this.stream.emit('data', chunk)
+      if (this.emitsData === true) this.stream.emit('data', chunk)
     }
     return chunk
   }

@@ -1,6 +1,6 @@
 /** Where a stream is in its life. */
 export const enum Phase {
-  Unused,
+  Unused = -2,
   Opening,
   Open,
   /** Waiting for the hooks in flight. */
@@ -40,4 +40,14 @@ export const enum Output {
   Pushed,
   /** An overriding `_write` passes chunks on to the transform's own. */
   Indirect
+}
+
+/** What the loop of a stream is doing. */
+export const enum Loop {
+  /** Waiting for the event loop's next turn. */
+  Yielded = -1,
+  Resting,
+  Running,
+  /** Running, and something has changed that calls for another pass. */
+  Again
 }

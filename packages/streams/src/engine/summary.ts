@@ -1,5 +1,6 @@
 import { lifecycleOf } from './lifecycle.js'
 import type { Side } from './side.js'
+import { Phase } from './states.js'
 
 const PHASE_NAMES = ['unused', 'opening', 'open', 'destroying', 'destroying', 'closed']
 const PROGRESS_NAMES = ['', ' ending', ' ending', ' done']
@@ -16,5 +17,5 @@ export function summarize(stream: object): string {
   // A prototype can be printed too.
   if (!life) return name
   const sides = describeSide('write', life.writeSide) + describeSide('read', life.readSide)
-  return `${name} <${PHASE_NAMES[life.phase]}${sides}${life.failure ? `, ${life.failure}` : ''}>`
+  return `${name} <${PHASE_NAMES[life.phase - Phase.Unused]}${sides}${life.failure ? `, ${life.failure}` : ''}>`
 }

@@ -9,7 +9,7 @@ import type { Lifecycle } from './lifecycle.js'
 import { Receipts, type WriteCallback } from './receipts.js'
 import { distrustPace, mustYield } from './scheduler.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from './side.js'
-import { Output, Phase, Progress } from './states.js'
+import { Loop, Output, Phase, Progress } from './states.js'
 
 export interface WriteOptions extends SideOptions {
   mapWritable?: Mapper | null
@@ -44,32 +44,17 @@ export class WriteSide extends Side {
   }
 
   acceptsWrites(): boolean {
-    return this.progress === Progress.Active && !this.life.isDying
+    return this.progress === Progress.Active && this.life.phase <= Phase.Open
   }
 
   get isBackpressured(): boolean {
     return this.needsDrain || !this.acceptsWrites()
   }
 
-  /** True when all that was written is done with, and nobody waits to hear of it. */
+  /** True when the side is open, and has nothing to write or to finish. */
   isClear(): boolean {
-    return (
-      this.length === 0 &&
-      this.inFlight === 0 &&
-      this.progress === Progress.Active &&
-      this.life.phase === Phase.Open
-    )
-  }
-
-  /** True when a chunk can go straight to the hook, past the queue. */
-  private isIdle(): boolean {
-    return (
-      this.isClear() &&
-      this.corks === 0 &&
-      this.map === null &&
-      this.textEncoding === null &&
-      this.life.isResting()
-    )
+    // `Active` and `Open` are 0, which makes this one branch and not four.
+    return (this.length | this.inFlight | this.progress | this.life.phase) === 0
   }
 
   /**
@@ -127,10 +112,11 @@ export class WriteSide extends Side {
    * it has entered the stream's loop. If not, the chunk has to be written after all.
    */
   handOff(chunk: unknown): boolean {
-    if (!this.isIdle()) return false
+    if (!this.isClear() || !this.life.isResting()) return false
+    if (this.corks !== 0 || this.map !== null || this.textEncoding !== null) return false
     const hook = this.nextHook()
-    if (hook === batchingWrite || this.awaitsReader()) return false
-    this.life.enter()
+    if (hook === null || hook === batchingWrite) return false
+    this.life.loop = Loop.Running
     this.callWrite(hook, chunk, 1)
     return true
   }
@@ -138,15 +124,15 @@ export class WriteSide extends Side {
   step(): void {
     const { life } = this
     while (this.inFlight === 0) {
-      this.receipts?.settleDue()
-      if (life.isDying) return
+      if (this.receipts !== null) this.receipts.settleDue()
+      if (life.phase !== Phase.Open) return
       if (this.length === 0) {
-        if (this.needsDrain || this.progress !== Progress.Active) this.emitDueEvent()
+        if (this.needsDrain === true || this.progress !== Progress.Active) this.emitDueEvent()
         return
       }
       if (this.corks !== 0) return
       const hook = this.nextHook()
-      if (this.awaitsReader()) return
+      if (hook === null) return
       if (hook === batchingWrite) this.writeBatch()
       else this.callWrite(hook, this.takeFirst(), 1)
       // A duplex takes turns with its read side.
@@ -161,7 +147,7 @@ export class WriteSide extends Side {
   }
 
   private accept(chunk: unknown): boolean {
-    if (this.map) chunk = this.map(chunk as never)
+    if (this.map !== null) chunk = this.map(chunk as never)
     this.append(chunk, this.weigh(chunk))
     this.life.wake()
     if (this.buffered < this.highWaterMark) return true
@@ -185,15 +171,18 @@ export class WriteSide extends Side {
     if (this.ended || this.life.phase >= Phase.Closing) queueTick(() => this.settleCallbacks())
   }
 
-  /** Looks up the hook for the next chunk. A transform's `_write` is skipped for speed. */
-  private nextHook(): ChunkHook {
-    const hook = this.stream._write
+  /** Looks up the hook for the next chunk; `null` when that has to wait for a reader. */
+  private nextHook(): ChunkHook | null {
+    let hook = this.stream._write
+    // A transform's `_write` is skipped for speed.
     if (hook === transformingWrite) {
+      hook = this.stream._transform
       this.output = Output.Pushed
-      return this.stream._transform
+    } else if (this.output !== Output.Indirect) {
+      this.output = Output.None
+      return hook
     }
-    if (this.output === Output.Pushed) this.output = Output.None
-    return hook
+    return this.awaitsReader() ? null : hook
   }
 
   private writeBatch(): void {
@@ -221,7 +210,16 @@ export class WriteSide extends Side {
     const done: Done = (error, result) => {
       if (this.hookDone !== done || this.inFlight === 0) return
       this.promised = null
-      if (!this.life.isLooping()) this.renewHookDone()
+      const { life } = this
+      if (life.loop < Loop.Running) {
+        this.renewHookDone()
+      } else if (!error && this.receipts === null) {
+        // What `complete` comes to inside the loop, in a form that V8 inlines into the hook.
+        this.inFlight = 0
+        life.loop = Loop.Again
+        if (this.output === Output.Pushed) pushResult(life, result)
+        return
+      }
       this.complete(error, result)
     }
     this.hookDone = done
@@ -241,9 +239,9 @@ export class WriteSide extends Side {
     } else if (this.output === Output.Pushed) {
       // Inside the loop, the push needs no tick.
       const entered = life.isResting()
-      if (entered) life.enter()
+      if (entered) life.loop = Loop.Running
       pushResult(life, result)
-      if (entered) life.rest()
+      if (entered) life.loop = Loop.Resting
     }
     life.proceed()
   }

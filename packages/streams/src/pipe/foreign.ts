@@ -75,6 +75,8 @@ class ForeignStatus implements Status {
   constructor(private readonly stream: AnyStream) {
     const { _readableState: read, _writableState: write } = stream
     const state = write ?? read
+    // This is how `explain` gets from a foreign stream to its pipes.
+    Object.assign(this.listeners.close, { watchers: this.watchers })
     const streamx = isStreamx(stream)
     // A socket emits `close` by itself, although its state says that it does not.
     this.closesOnDestroy = streamx || Boolean(state?.emitClose) || 'connecting' in stream

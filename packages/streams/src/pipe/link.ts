@@ -4,7 +4,7 @@ import { lifecycleOf } from '../engine/lifecycle.js'
 import { write } from '../engine/methods.js'
 import type { Outlet, ReadSide } from '../engine/read-side.js'
 import { mustYield, throwLater } from '../engine/scheduler.js'
-import { Progress } from '../engine/states.js'
+import { Loop, Progress } from '../engine/states.js'
 import type { Status, Watcher } from '../engine/status.js'
 import type { WriteSide } from '../engine/write-side.js'
 import { StreamError } from '../errors.js'
@@ -75,7 +75,7 @@ export class Link implements Outlet, Watcher {
         this.dropDestination()
         return
       }
-      if (this.corksEachTick && !this.corked) this.corkForThisTick()
+      if (this.corksEachTick === true && !this.corked) this.corkForThisTick()
       const direct = writeSide !== null && destination.write === write
       if ((direct ? writeSide.write(chunk) : destination.write(chunk)) === false) this.block()
     } catch (thrown) {
@@ -96,12 +96,12 @@ export class Link implements Outlet, Watcher {
       if (!side.isClear() || side.receipts !== null) break
       const output = life.readSide
       if (output === null) {
-        life.rest()
+        life.loop = Loop.Resting
         return
       }
       const next = output.relay()
       if (next === null || mustYield()) break
-      life.rest()
+      life.loop = Loop.Resting
       chunk = output.take()
       link = next as Link
     }
@@ -155,8 +155,8 @@ export class Link implements Outlet, Watcher {
 
   private finishHandOff(chunk: unknown): void {
     const side = this.writeSide as WriteSide
-    if (side.life.wasWoken) side.life.run()
-    else side.life.rest()
+    if (side.life.loop === Loop.Again) side.life.run()
+    else side.life.loop = Loop.Resting
     try {
       // A heavy chunk holds the source back until it is written, as if it had been queued.
       if (side.inFlight !== 0 && !(side.weigh(chunk) < side.highWaterMark)) side.needsDrain = true

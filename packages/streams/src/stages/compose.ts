@@ -27,7 +27,7 @@ class Composed<In, Out> extends Stage<In, Out> {
 
   constructor(stages: unknown[]) {
     super()
-    pipeline([this.entrance, ...stages, this.exit], (error) => {
+    pipeline([this.entrance, ...(stages as Duplex[]), this.exit], (error) => {
       this.isSettled = true
       if (error) this.destroy(error)
       else this.push(null)

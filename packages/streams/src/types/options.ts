@@ -61,14 +61,12 @@ export interface WriteSideOptions<T, Self> {
   final?: Optional<(this: Self, done: Callback) => unknown>
 }
 
-/** The hooks of a transform. */
-export interface TransformHooks<In, Out, Self> {
+/** The hooks of a transform. A `this` parameter would settle `Out` before a result could tell it. */
+export type TransformHooks<In, Out, Self> = ThisType<Self> & {
   /** See `_transform`. */
-  transform?: Optional<
-    (this: Self, chunk: In, done: TransformCallback<Out>) => TransformResult<Out>
-  >
+  transform?: Optional<(chunk: In, done: TransformCallback<Out>) => TransformResult<Out>>
   /** See `_flush`. */
-  flush?: Optional<(this: Self, done: TransformCallback<Out>) => TransformResult<Out>>
+  flush?: Optional<(done: TransformCallback<Out>) => TransformResult<Out>>
 }
 
 /** The options of `pipe`. */
