@@ -1,5 +1,5 @@
 import type { Lifecycle } from './engine/lifecycle.js'
-import { Readable, type ReadableOptions } from './readable.js'
+import { addReadSide, Readable, type ReadableOptions } from './readable.js'
 import { SET_UP } from './stream.js'
 import type { DuplexEvents } from './types/events.js'
 import type {
@@ -34,7 +34,7 @@ export class Duplex<In = unknown, Out = In, Events = DuplexEvents<Out>> extends 
 
   /** @internal */
   override [SET_UP](life: Lifecycle, options: object | null): void {
-    super[SET_UP](life, options)
+    addReadSide(life, options)
     addWriteSide(life, options)
   }
 }

@@ -2,6 +2,7 @@ import { defineAccessors, defineMethods } from './accessors.js'
 import { badArgument, typed } from './arguments.js'
 import { feed, feedLater } from './engine/feed.js'
 import { idleHook } from './engine/hooks.js'
+import type { Host } from './engine/host.js'
 import { ChunkIterator } from './engine/iterator.js'
 import { type Lifecycle, lifecycleOf } from './engine/lifecycle.js'
 import { push } from './engine/methods.js'
@@ -24,6 +25,17 @@ export interface ReadableOptions<T = unknown, Self = Readable<T>>
 
 function sideOf(stream: { _readableState: SideState }): ReadSide {
   return stream._readableState as ReadSide
+}
+
+/** @internal */
+export function addReadSide(life: Lifecycle, options: ReadableOptions | null): void {
+  const { stream } = life
+  stream._readableState = life.readSide = new ReadSide(life, options)
+  if (!options) return
+  const { read, encoding } = options
+  if (typed(read, 'read')) stream._read = read as unknown as Host['_read']
+  // Packages built on streamx pass `false` for no encoding.
+  if (encoding) stream.setEncoding(encoding)
 }
 
 // biome-ignore lint/correctness/noUnusedVariables: merged declarations share their parameters
@@ -51,13 +63,8 @@ export class Readable<T = unknown, Events = ReadableEvents<T>> extends Stream<Ev
   }
 
   /** @internal */
-  override [SET_UP](life: Lifecycle, options: ReadableOptions | null): void {
-    this._readableState = life.readSide = new ReadSide(life, options)
-    if (!options) return
-    const { read, encoding } = options
-    if (typed(read, 'read')) this._read = read as Readable['_read']
-    // Packages built on streamx pass `false` for no encoding.
-    if (encoding) this.setEncoding(encoding)
+  override [SET_UP](life: Lifecycle, options: object | null): void {
+    addReadSide(life, options)
   }
 
   /**

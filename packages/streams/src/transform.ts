@@ -5,10 +5,12 @@ import { transformingWrite } from './engine/default-writes.js'
 import { callHook, idleHook, pushResult } from './engine/hooks.js'
 import type { Done, Host } from './engine/host.js'
 import type { Lifecycle } from './engine/lifecycle.js'
+import { addReadSide } from './readable.js'
 import { SET_UP } from './stream.js'
 import type { TransformCallback, TransformResult } from './types/callbacks.js'
 import type { DuplexEvents } from './types/events.js'
 import type { TransformHooks } from './types/options.js'
+import { addWriteSide } from './write-api.js'
 
 /** The options of a `Transform`. */
 export type TransformOptions<In = unknown, Out = In, Self = Transform<In, Out>> = DuplexOptions<
@@ -38,7 +40,8 @@ export class Transform<In = unknown, Out = In, Events = DuplexEvents<Out>> exten
 
   /** @internal */
   override [SET_UP](life: Lifecycle, options: TransformOptions | null): void {
-    super[SET_UP](life, options)
+    addReadSide(life, options as object)
+    addWriteSide(life, options as object)
     if (!options) return
     const { transform, flush } = options
     if (typed(transform, 'transform')) this._transform = transform as this['_transform']
@@ -56,13 +59,16 @@ defineMethods(Transform.prototype, {
 
   _final(this: Host, done: Done): void {
     const { life } = this._writableState
-    callHook(life, this._flush, (error, result) => {
+    const flush = this._flush
+    const then: Done = (error, result) => {
       if (!error) {
         pushResult(life, result)
         this.push(null)
       }
       done(error)
-    })
+    }
+    if (flush === idleHook) then()
+    else callHook(life, flush, then)
   }
 })
 

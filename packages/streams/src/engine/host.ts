@@ -24,6 +24,7 @@ export interface Host {
   _destroy: Hook
   writable?: boolean
   push(chunk: unknown): boolean
+  setEncoding(encoding: string): unknown
   write(chunk: unknown): boolean
   destroy(error?: Error | null): unknown
   emit(event: string, value?: unknown): boolean

@@ -5,7 +5,7 @@ import type { Hook, Host } from './host.js'
 import type { ReadSide } from './read-side.js'
 import { awaitTurn, mustYield, throwLater } from './scheduler.js'
 import { Loop, Phase, Progress } from './states.js'
-import { isErrorHandled, notify, type Status, type Watcher } from './status.js'
+import { isErrorHandled, notify, removeWatcher, type Status, type Watcher } from './status.js'
 import type { WriteSide } from './write-side.js'
 
 /** Loops nest when one stream hands a chunk to the next. Deeper than this, they take a tick. */
@@ -36,7 +36,7 @@ export class Lifecycle implements Status {
   private reason: Error | null | undefined = null
   readSide: ReadSide | null = null
   writeSide: WriteSide | null = null
-  watchers: Set<Watcher> | null = null
+  watchers: Watcher[] | null = null
 
   constructor(readonly stream: Host) {}
 
@@ -85,12 +85,14 @@ export class Lifecycle implements Status {
   }
 
   watch(watcher: Watcher): void {
-    this.watchers ??= new Set()
-    this.watchers.add(watcher)
+    if (this.watchers === null) this.watchers = [watcher]
+    else this.watchers.push(watcher)
   }
 
   unwatch(watcher: Watcher): void {
-    this.watchers?.delete(watcher)
+    // Those of a closed stream all go at once.
+    if (this.isClosed) this.watchers = null
+    else removeWatcher(this, watcher)
   }
 
   /** Has the loop run, but not inside the caller. */

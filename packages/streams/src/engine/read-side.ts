@@ -156,7 +156,7 @@ export class ReadSide extends Side {
         break
       }
       // A duplex takes turns with its write side.
-      if (life.writeSide !== null || mustYield()) {
+      if (life.writeSide?.wantsTurn() === true || mustYield()) {
         life.wake()
         return
       }

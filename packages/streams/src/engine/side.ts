@@ -27,8 +27,8 @@ const OBJECT_WEIGHT = 1024
 function defaultWeight(chunk: unknown): number {
   if (typeof chunk === 'string') return Math.max(chunk.length, OBJECT_WEIGHT)
   if (typeof chunk !== 'object' || chunk === null) return OBJECT_WEIGHT
-  // Reading bytes apart from all other objects keeps that read monomorphic.
-  if (ArrayBuffer.isView(chunk)) return chunk.byteLength || 1
+  // V8 inlines `length`, but not `byteLength`; and `isView` is the cheaper way to rule objects out.
+  if (ArrayBuffer.isView(chunk) && chunk instanceof Uint8Array) return chunk.length || 1
   const { byteLength } = chunk as { byteLength?: unknown }
   return typeof byteLength === 'number' ? byteLength || 1 : OBJECT_WEIGHT
 }

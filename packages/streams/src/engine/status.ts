@@ -12,7 +12,7 @@ export interface Watcher {
 
 /** How far a stream has come, in the same words for ours and for foreign ones. */
 export interface Status {
-  readonly watchers: Set<Watcher> | null
+  readonly watchers: Watcher[] | null
   /** `end` was emitted. */
   readonly isEnded: boolean
   /** `finish` was emitted. */
@@ -37,7 +37,7 @@ export interface Status {
 export function notify(status: Status, drained?: boolean): void {
   const { watchers } = status
   if (watchers === null) return
-  for (const watcher of watchers) {
+  for (const watcher of watchers.slice()) {
     try {
       if (drained) watcher.drained?.(status)
       else watcher.update()
@@ -49,5 +49,10 @@ export function notify(status: Status, drained?: boolean): void {
 
 /** True when a watcher will report the stream's error. */
 export function isErrorHandled({ watchers }: Status): boolean {
-  return [...(watchers ?? [])].some((watcher) => watcher.handlesErrors)
+  return watchers?.some((watcher) => watcher.handlesErrors) === true
+}
+
+export function removeWatcher({ watchers }: Status, watcher: Watcher): void {
+  const index = watchers?.indexOf(watcher) ?? -1
+  if (index >= 0) watchers?.splice(index, 1)
 }

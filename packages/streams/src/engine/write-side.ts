@@ -6,6 +6,7 @@ import { batchingWrite, transformingWrite } from './default-writes.js'
 import { hookFailed, pushResult } from './hooks.js'
 import type { ChunkHook, Done } from './host.js'
 import type { Lifecycle } from './lifecycle.js'
+import { write } from './methods.js'
 import { Receipts, type WriteCallback } from './receipts.js'
 import { distrustPace, mustYield } from './scheduler.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from './side.js'
@@ -55,6 +56,11 @@ export class WriteSide extends Side {
   isClear(): boolean {
     // `Active` and `Open` are 0, which makes this one branch and not four.
     return (this.length | this.inFlight | this.progress | this.life.phase) === 0
+  }
+
+  /** True when there may be something to do, while the read side has the loop. */
+  wantsTurn(): boolean {
+    return this.inFlight === 0 && (this.length !== 0 || this.life.loop === Loop.Again)
   }
 
   /**
@@ -114,6 +120,7 @@ export class WriteSide extends Side {
   handOff(chunk: unknown): boolean {
     if (!this.isClear() || !this.life.isResting()) return false
     if (this.corks !== 0 || this.map !== null || this.textEncoding !== null) return false
+    if (this.stream.write !== write) return false
     const hook = this.nextHook()
     if (hook === null || hook === batchingWrite) return false
     this.life.loop = Loop.Running

@@ -1,7 +1,13 @@
 /** Streams that are not ours: Node's, readable-stream's, streamx's, and whatever looks like them. */
 import { noop } from '../engine/hooks.js'
 import { lifecycleOf } from '../engine/lifecycle.js'
-import { isErrorHandled, notify, type Status, type Watcher } from '../engine/status.js'
+import {
+  isErrorHandled,
+  notify,
+  removeWatcher,
+  type Status,
+  type Watcher
+} from '../engine/status.js'
 import { getStreamError, isStreamx } from '../predicates.js'
 
 interface ForeignState {
@@ -42,7 +48,7 @@ const watched = new WeakMap<AnyStream, ForeignStatus>()
 
 /** Learns from its events and its state what our own lifecycle simply knows. */
 class ForeignStatus implements Status {
-  readonly watchers = new Set<Watcher>()
+  readonly watchers: Watcher[] = []
   readonly closesItself: boolean
   isEnded: boolean
   isFinished: boolean
@@ -96,7 +102,7 @@ class ForeignStatus implements Status {
   }
 
   watch(watcher: Watcher): void {
-    if (this.watchers.add(watcher).size > 1) return
+    if (this.watchers.push(watcher) > 1) return
     // First in line, to count the `once` listeners for `error` before they are gone.
     const { stream, listeners } = this
     for (const event in listeners)
@@ -104,7 +110,8 @@ class ForeignStatus implements Status {
   }
 
   unwatch(watcher: Watcher): void {
-    if (!this.watchers.delete(watcher) || this.watchers.size > 0) return
+    removeWatcher(this, watcher)
+    if (this.watchers.length > 0) return
     watched.delete(this.stream)
     for (const event in this.listeners) this.stream.removeListener(event, this.listeners[event])
     // It will not say when it is done, and may yet emit the error that it was destroyed with.
@@ -136,6 +143,7 @@ export function canStream(value: unknown, method: 'pipe' | 'write'): value is An
 
 /** True for the standard output and error streams, which are never ended or destroyed. */
 export function isStdio(stream: object): boolean {
+  if (lifecycleOf(stream)) return false
   const { process } = globalThis as { process?: { stdout?: unknown; stderr?: unknown } }
-  return !lifecycleOf(stream) && (stream === process?.stdout || stream === process?.stderr)
+  return stream === process?.stdout || stream === process?.stderr
 }

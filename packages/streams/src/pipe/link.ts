@@ -51,7 +51,7 @@ export class Link implements Outlet, Watcher {
 
   connect(): void {
     const { source, destination, writeSide } = this
-    source.outlets = [...source.outlets, this]
+    source.outlets = source.outlets.length === 0 ? [this] : [...source.outlets, this]
     source.life.watch(this)
     this.target.watch(this)
     source.resume()
@@ -88,7 +88,7 @@ export class Link implements Outlet, Watcher {
     let link: Link = this
     for (;;) {
       const side = link.writeSide
-      if (side === null || link.destination.write !== write || !side.handOff(chunk)) {
+      if (side === null || !side.handOff(chunk)) {
         link.send(chunk)
         return
       }

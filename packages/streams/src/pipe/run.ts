@@ -37,7 +37,7 @@ class Member implements Watcher {
   }
 
   /** True when it has stopped without doing its part. */
-  get brokeOff(): boolean {
+  brokeOff(): boolean {
     const { status, input } = this
     const isPiped = input === Input.Piped || input === Input.Borrowed
     if (isPiped && status.isFinished && !this.hasAllInput) return true
@@ -46,7 +46,7 @@ class Member implements Watcher {
   }
 
   /** True for a function or a transform that has had enough, as one that takes ten items does. */
-  get needsNoMore(): boolean {
+  needsNoMore(): boolean {
     const { status } = this
     const isOver = this.next ? status.isEnded : status.isFinished
     return (
@@ -123,8 +123,8 @@ export class PipelineRun {
   review(member: Member): void {
     const { failure } = member.status
     if (failure) this.fail(failure)
-    else if (!this.tearingDown && member.brokeOff) this.fail(StreamError.PREMATURE_CLOSE())
-    else if (member.needsNoMore) this.hasSurplus = true
+    else if (!this.tearingDown && member.brokeOff()) this.fail(StreamError.PREMATURE_CLOSE())
+    else if (member.needsNoMore()) this.hasSurplus = true
     this.advance()
   }
 
@@ -151,7 +151,7 @@ export class PipelineRun {
     if (this.hasSurplus && this.last?.isDone(false)) {
       this.hasSurplus = false
       let member: Member | null = this.last
-      while (member && !member.needsNoMore) member = member.previous
+      while (member && !member.needsNoMore()) member = member.previous
       if (member) this.tearDown(member.next)
     }
     while (this.awaited?.isDone(this.tearingDown)) this.awaited = this.awaited.next
