@@ -1,0 +1,46 @@
+import { type FileHandle, open, rename, rm } from 'node:fs/promises'
+import { Writable } from '@x/streams'
+import type { Target } from './target.js'
+
+/** Writes text to a file, in batches. A draft takes the place of the file only when it is whole. */
+export class FileSink extends Writable<string> {
+  bytesWritten = 0
+  batches = 0
+  /** True once all of the text is in its place. */
+  isComplete = false
+  private file: FileHandle | null = null
+
+  constructor(private readonly target: Target) {
+    // A short string weighs 1024 by default, which would make for batches of 16 lines.
+    super({ highWaterMark: 256 * 1024, byteLength: (text) => text.length })
+  }
+
+  override async _open(): Promise<void> {
+    const { path, draft, mode } = this.target
+    this.file = await (draft ? open(draft, 'wx', mode) : open(path, 'a'))
+    if (mode !== undefined) await this.file.chmod(mode)
+  }
+
+  override async _writev(batch: string[]): Promise<void> {
+    const bytes = Buffer.from(batch.join(''))
+    // A write may take only some of the bytes, as on a disk that is about to be full.
+    for (let offset = 0; offset < bytes.length; ) {
+      const { bytesWritten } = await (this.file as FileHandle).write(bytes, offset)
+      offset += bytesWritten
+      this.bytesWritten += bytesWritten
+    }
+    this.batches++
+  }
+
+  override async _destroy(): Promise<void> {
+    if (!this.file) return
+    const { path, draft } = this.target
+    try {
+      await this.file.close()
+      if (draft && this.writableFinished) await rename(draft, path)
+      this.isComplete = this.writableFinished
+    } finally {
+      if (draft && !this.isComplete) await rm(draft, { force: true })
+    }
+  }
+}
