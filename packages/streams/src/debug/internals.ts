@@ -1,0 +1,135 @@
+/** Every read of the engine's state that `explain` makes. Nothing here may change that state. */
+import type { Lifecycle } from '../engine/lifecycle.js'
+import type { ReadSide } from '../engine/read-side.js'
+import type { Side } from '../engine/side.js'
+import { Output, Phase, Progress } from '../engine/states.js'
+import type { WriteSide } from '../engine/write-side.js'
+import { Readable, Transform, Writable } from '../index.js'
+import type { Link } from '../pipe/link.js'
+import { Input } from '../pipe/run.js'
+import {
+  className,
+  type Pipe,
+  type Reader,
+  type ReadSnapshot,
+  type SideSnapshot,
+  type Snapshot,
+  type StageState,
+  type WriteSnapshot
+} from './snapshot.js'
+
+/** What the watchers of a stream may have: a pipe, a member of a pipeline, or an iterator. */
+interface AnyWatcher extends Partial<Pick<Link, 'source' | 'destination'>> {
+  stream?: object
+  input?: Input
+  previous?: { stream: object } | null
+  next?: { stream: object } | null
+  requests?: { length: number }
+}
+
+interface AnyStream {
+  _readableState?: { life?: Lifecycle } | null
+  _writableState?: { life?: Lifecycle } | null
+  listeners?(event: string): Array<{ watchers?: Iterable<object> }>
+}
+
+const STATES: StageState[] = ['unused', 'opening', 'open', 'destroying', 'destroying', 'closed']
+
+function lifeOf(stream: AnyStream): Lifecycle | undefined {
+  return (stream._readableState ?? stream._writableState)?.life
+}
+
+function watchersOf(stream: AnyStream): AnyWatcher[] {
+  const status = lifeOf(stream) ?? stream.listeners?.('close').find((listener) => listener.watchers)
+  return [...(status?.watchers ?? [])] as AnyWatcher[]
+}
+
+/** The pipes into and out of `stream`, ours or foreign, that the engine knows of. */
+export function enginePipes(stream: object): Pipe[] {
+  const pipes: Pipe[] = []
+  for (const { source, destination, input, previous, next } of watchersOf(stream)) {
+    if (source && destination) pipes.push([source.stream, destination])
+    if (input === undefined) continue
+    if (previous) pipes.push([previous.stream, stream])
+    if (next) pipes.push([stream, next.stream])
+  }
+  const lastSource = lifeOf(stream)?.writeSide?.lastSource
+  // Our own sources are among the watchers for as long as they are piped.
+  if (lastSource && !lifeOf(lastSource)) pipes.push([lastSource, stream])
+  return pipes
+}
+
+/** True when one of our pipes waits for `stream` to drain. */
+export function blocksPipe(stream: object): boolean {
+  return (watchersOf(stream) as Link[]).some((link) => link.blocked && link.destination === stream)
+}
+
+function describeSide(side: Side): Omit<SideSnapshot, 'isFull' | 'hook'> {
+  const { buffered, highWaterMark, progress } = side
+  return {
+    buffered,
+    highWaterMark,
+    progress: progress === Progress.Active ? 'active' : side.ended ? 'done' : 'ending',
+    hasChunks: side.length > 0
+  }
+}
+
+function writeHook({ stream, inFlight, output, progress, life }: WriteSide): string | null {
+  if (inFlight > 0) {
+    if (output !== Output.None) return '_transform'
+    return stream._write === Writable.prototype._write ? '_writev' : '_write'
+  }
+  if (progress !== Progress.Finalizing || !life.inHook || life.phase > Phase.Destroying) return null
+  return stream._final === Transform.prototype._final ? '_flush' : '_final'
+}
+
+function describeWrites(side: WriteSide): WriteSnapshot {
+  const isFull = side.needsDrain
+  return { ...describeSide(side), isFull, hook: writeHook(side), isCorked: side.corks > 0 }
+}
+
+function readerOf(side: ReadSide): Reader {
+  if (watchersOf(side.stream).some(({ requests }) => requests?.length)) return 'ready'
+  if (side.flowing) return side.blockedOutlets > 0 ? 'blocked' : 'ready'
+  if ((side.stream as unknown as Readable).listenerCount('readable') > 0) return 'away'
+  return side.flowing === false ? 'paused' : 'none'
+}
+
+function describeReads(side: ReadSide): ReadSnapshot {
+  const { readableHighWaterMark, _read } = side.stream as unknown as Readable
+  return {
+    ...describeSide(side),
+    highWaterMark: readableHighWaterMark,
+    isFull: !side.hasRoom(),
+    hook: side.inFlight ? '_read' : null,
+    reader: readerOf(side),
+    awaitsPush: side.awaitsPush,
+    hasReadHook: _read !== Readable.prototype._read
+  }
+}
+
+function lifecycleHook({ inHook, phase, writeSide }: Lifecycle): string | null {
+  if (!inHook) return null
+  if (phase === Phase.Closing) return '_destroy'
+  return writeSide?.progress === Progress.Finalizing ? null : '_open'
+}
+
+/** The state of one of our streams; `null` for a foreign one. */
+export function snapshotOurs(stream: object): Snapshot | null {
+  const life = lifeOf(stream)
+  if (!life) return null
+  const { phase, readSide, writeSide } = life
+  const isFunction = watchersOf(stream).some(({ input }) => input === Input.Pulled)
+  return {
+    name: isFunction ? 'function' : className(stream),
+    kind: isFunction ? 'function' : 'ours',
+    state: STATES[phase - Phase.Unused],
+    error: life.failure,
+    isTransform: stream instanceof Transform,
+    isMoving:
+      phase === Phase.Unused ? !life.isUntouched : phase === Phase.Open && !life.isResting(),
+    hook: lifecycleHook(life),
+    write: writeSide && describeWrites(writeSide),
+    read: readSide && describeReads(readSide)
+  }
+}
