@@ -79,7 +79,7 @@ describe('a reader that falls behind gets a few large batches', () => {
     expect(seen).toEqual(['01', '23456', '789'])
   })
 
-  test.fails('behind a slow sink', async () => {
+  test('behind a slow sink', async () => {
     const seen = []
     const sink = new Writable({
       highWaterMark: 1,
