@@ -1,0 +1,79 @@
+// The stages and the main example beside their peers: main.js [--quick] [--json FILE] [GROUP...]
+import { mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { parseArgs } from 'node:util'
+import { type Effort, race } from '../harness/race.js'
+import { logLines } from './input.js'
+import { CHUNKS, FILE_SIZE, LINES, scaled } from './workloads.js'
+
+interface Row {
+  group: string
+  workload: string
+  contestant: string
+  megabytesPerSecond: number
+  /** Its time over ours. */
+  ratio: number
+}
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { quick: { type: 'boolean' }, json: { type: 'string' } }
+})
+if (values.quick) process.env.INPUT_SCALE = String(1 / 32)
+const effort: Effort = {
+  node: process.execPath,
+  starts: values.quick ? 1 : 2,
+  rounds: values.quick ? 1 : 7,
+  sampleMs: 0
+}
+const rows: Row[] = []
+
+/** Races the contestants of the program `group`, which gets `argument`, and prints one line. */
+async function measure(
+  group: string,
+  workload: string,
+  peers: string[],
+  argument = workload
+): Promise<void> {
+  const file = `stages/${group}.js`
+  const programs = ['ours', ...peers].map((name) => [name, { file, args: [name, argument] }])
+  const times = await race(Object.fromEntries(programs), effort)
+  const cells = Object.entries(times).map(([contestant, time]) => {
+    const [megabytesPerSecond, ratio] = [1000 / time, time / times.ours]
+    rows.push({ group, workload, contestant, megabytesPerSecond, ratio })
+    const lead = contestant === 'ours' ? '' : ` (${ratio.toFixed(2)}x)`
+    return `${contestant} ${megabytesPerSecond.toFixed(0)}${lead}`.padEnd(24)
+  })
+  console.log(`${`${group}: ${workload}`.padEnd(32)}${cells.join('')}`.trimEnd())
+}
+
+const GROUPS: Record<string, () => Promise<void>> = {
+  async lines(): Promise<void> {
+    for (const name in LINES) await measure('lines', name, ['split2', 'readline'])
+  },
+
+  async 'fixed-chunks'(): Promise<void> {
+    for (const name in CHUNKS) await measure('fixed-chunks', name, ['block-stream2'])
+  },
+
+  async convert(): Promise<void> {
+    const folder = await mkdtemp(join(tmpdir(), 'bench-stages-'))
+    try {
+      const texts = logLines(scaled(FILE_SIZE))
+      const records = texts.map((text, index) => JSON.stringify({ line: index + 1, text }))
+      await writeFile(join(folder, 'input'), `${texts.join('\n')}\n`)
+      await writeFile(join(folder, 'expected'), `${records.join('\n')}\n`)
+      await measure('convert', 'log to JSON lines', ['node', 'streamx'], folder)
+    } finally {
+      await rm(folder, { recursive: true })
+    }
+  }
+}
+
+const unknown = positionals.find((group) => !Object.hasOwn(GROUPS, group))
+if (unknown) throw new Error(`No group ${unknown}: choose from ${Object.keys(GROUPS).join(', ')}`)
+console.log('MB/s of input, and in brackets how many times as fast ours is')
+for (const group of positionals.length > 0 ? positionals : Object.keys(GROUPS))
+  await GROUPS[group]()
+if (values.json) await writeFile(values.json, `${JSON.stringify(rows, null, 2)}\n`)
