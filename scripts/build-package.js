@@ -9,6 +9,16 @@ import { build } from 'tsup'
 const SEPARATE_MODULES = ['stream', 'readable', 'writable', 'duplex', 'transform', 'pipeline']
 
 /**
+ * esbuild declares all top-level names with `var`, which V8 never takes for a constant. `let` it
+ * does, and it is as long, so the source maps stay right.
+ * @type {NonNullable<import('tsup').Options['plugins']>[number]}
+ */
+const keepConstants = {
+  name: 'keep-constants',
+  renderChunk: (code) => ({ code: code.replace(/^var /gm, 'let ') })
+}
+
+/**
  * Has the subpaths require the main entry, and not hold a second copy of its classes.
  * @param {string} mainEntry
  * @returns {NonNullable<import('tsup').Options['esbuildPlugins']>[number]}
@@ -85,8 +95,7 @@ export async function buildPackage(folder) {
     target: 'es2022',
     tsconfig: join(folder, 'tsconfig.json'),
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
-    removeNodeProtocol: false,
-    minifySyntax: true
+    removeNodeProtocol: false
   }
 
   await build({
@@ -96,6 +105,7 @@ export async function buildPackage(folder) {
     format: 'cjs',
     dts: { banner: '/// <reference lib="esnext.disposable" />' },
     esbuildPlugins: [shareMainEntry(entry.index)],
+    plugins: [keepConstants],
     // Plain properties and no `__esModule`, so that a compiled default import works as on streamx.
     footer: { js: 'module.exports = { ...module.exports };' }
   })

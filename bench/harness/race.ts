@@ -18,8 +18,8 @@ export interface Program {
   flags?: string[]
 }
 
-export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1]
+function mean(values: number[]): number {
+  return values.reduce((sum, value) => sum + value) / values.length
 }
 
 function pathOf({ file }: Program): string {
@@ -39,7 +39,7 @@ function reply(child: ChildProcess): Promise<unknown> {
 }
 
 /**
- * The median time of each contestant, in nanoseconds for each unit of work. Each has a process of
+ * The mean time of each contestant, in nanoseconds for each unit of work. Each has a process of
  * its own. They take short samples in turn, so that a busy spell of the machine hits all alike.
  */
 export async function race(
@@ -70,7 +70,7 @@ export async function race(
       for (const child of running.values()) child.kill()
     }
   }
-  return Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, median(all)]))
+  return Object.fromEntries(Object.entries(samples).map(([name, all]) => [name, mean(all)]))
 }
 
 /** Runs a program once, and returns the JSON that it prints. */

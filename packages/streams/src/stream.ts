@@ -78,9 +78,9 @@ export class Stream<Events = StreamEvents> extends LazyEmitter<Events> {
 }
 
 /** Wraps a method that adds a listener: some listeners set a stream going. */
-function noticing(method: 'on' | 'prependListener'): unknown {
+function noticing(add: (event: string, listener: () => void) => unknown): unknown {
   return function (this: Stream, event: string, listener: () => void): Stream {
-    ;(LazyEmitter.prototype as Stream)[method].call(this, event, listener)
+    add.call(this, event, listener)
     const life = lifecycleOf(this)
     life.readSide?.listen(event)
     if (event === 'drain' && life.writeSide) life.wake()
@@ -88,7 +88,7 @@ function noticing(method: 'on' | 'prependListener'): unknown {
   }
 }
 
-const on = noticing('on')
+const on = noticing(LazyEmitter.prototype.on)
 
 defineMethods(Stream.prototype, {
   _open: idleHook,
@@ -96,7 +96,7 @@ defineMethods(Stream.prototype, {
   _destroy: idleHook,
   on,
   addListener: on,
-  prependListener: noticing('prependListener'),
+  prependListener: noticing(LazyEmitter.prototype.prependListener),
   [Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')](this: Stream): Promise<void> {
     const life = lifecycleOf(this)
     life.fail()

@@ -209,10 +209,12 @@ export class Lifecycle implements Status {
 
   private scheduleTick(): void {
     this.tickPending = true
-    queueTick(() => {
-      this.tickPending = false
-      if (this.loop === Loop.Resting) this.run()
-    })
+    queueTick(this.onTick.bind(this))
+  }
+
+  private onTick(): void {
+    this.tickPending = false
+    if (this.loop === Loop.Resting) this.run()
   }
 
   private yieldTurn(): void {

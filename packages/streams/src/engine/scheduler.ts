@@ -56,7 +56,13 @@ export function distrustPace(): void {
 export function awaitTurn(task: () => void): void {
   // The promise carries the caller's async context over to the task.
   new Promise<void>((resolve) => waiting.push(resolve)).then(() => {
-    queueTick(task)
+    queueTick(() => {
+      // Granted only now, or the tick of another stream could spend it first.
+      times.deadline = now() + SLICE_MS / (waiting.length + 1)
+      // However small its share, the task gets to take a step.
+      countdown = 2
+      task()
+    })
     queueTick(wakeNext)
   })
 }
@@ -100,10 +106,5 @@ function watchTurn(): void {
 }
 
 function wakeNext(): void {
-  const time = now()
-  if (waiting.length === 0 || time > times.sliceEnd) return
-  times.deadline = time + SLICE_MS / waiting.length
-  // However small its share, whoever is woken gets to take a step.
-  countdown = 2
-  waiting.shift()?.()
+  if (now() <= times.sliceEnd) waiting.shift()?.()
 }
