@@ -57,5 +57,5 @@ export function followSignal(life: Lifecycle, signal: AbortSignal): void {
     return
   }
   const unsubscribe = onAbort(signal, abort)
-  life.watch({ update: () => life.isClosed && unsubscribe() })
+  life.watch({ hear: (event) => event === 'close' && unsubscribe() })
 }

@@ -15,7 +15,7 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher {
   /** The loop was left, and only waits for the stream to close. */
   private left = false
   private over = false
-  private readonly onReadable = (): void => this.update()
+  readonly hear = (): void => this.update()
 
   constructor(
     private readonly side: ReadSide,
@@ -23,7 +23,7 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher {
   ) {
     side.life.watch(this)
     // A real listener: dependents of streamx start to flow when they see one added.
-    side.stream.on('readable', this.onReadable)
+    side.stream.on('readable', this.hear)
   }
 
   [Symbol.asyncIterator](): this {
@@ -37,7 +37,7 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher {
 
     return new Promise((resolve, reject) => {
       requests.push({ resolve, reject })
-      if (ready) awaitTurn(this.onReadable)
+      if (ready) awaitTurn(this.hear)
       else this.update()
     })
   }
@@ -51,7 +51,7 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher {
     throw error
   }
 
-  update(): void {
+  private update(): void {
     const { side, requests } = this
     const { life } = side
     while (requests.length > 0) {
@@ -80,6 +80,6 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher {
   private stop(): void {
     this.over = this.left = true
     this.side.life.unwatch(this)
-    this.side.stream.removeListener('readable', this.onReadable)
+    this.side.stream.removeListener('readable', this.hear)
   }
 }

@@ -5,7 +5,14 @@ import type { Hook, Host } from './host.js'
 import type { ReadSide } from './read-side.js'
 import { awaitTurn, mustYield, throwLater } from './scheduler.js'
 import { Loop, Phase, Progress } from './states.js'
-import { isErrorHandled, notify, removeWatcher, type Status, type Watcher } from './status.js'
+import {
+  isErrorHandled,
+  notify,
+  removeWatcher,
+  type Status,
+  type StatusEvent,
+  type Watcher
+} from './status.js'
 import type { WriteSide } from './write-side.js'
 
 /** Loops nest when one stream hands a chunk to the next. Deeper than this, they take a tick. */
@@ -90,9 +97,7 @@ export class Lifecycle implements Status {
   }
 
   unwatch(watcher: Watcher): void {
-    // Those of a closed stream all go at once.
-    if (this.isClosed) this.watchers = null
-    else removeWatcher(this, watcher)
+    removeWatcher(this, watcher)
   }
 
   /** Has the loop run, but not inside the caller. */
@@ -140,11 +145,11 @@ export class Lifecycle implements Status {
   }
 
   /** Emits an event that watchers care about. */
-  announce(event: string): void {
+  announce(event: StatusEvent): void {
     try {
       this.stream.emit(event)
     } finally {
-      notify(this, event === 'drain')
+      notify(this, event)
     }
   }
 
@@ -238,7 +243,7 @@ export class Lifecycle implements Status {
       stream.emit('open')
     } else if (phase === Phase.Destroying) {
       // A pipeline tears its other stages down now: a hook in flight may be waiting for them.
-      if (this.failure) notify(this)
+      if (this.failure) notify(this, 'error')
       if (this.inHook || readSide?.inFlight || writeSide?.inFlight) return
       writeSide?.settleCallbacks()
       this.phase = Phase.Closing

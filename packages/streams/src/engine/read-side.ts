@@ -5,7 +5,7 @@ import type { Done, Hook } from './host.js'
 import type { Lifecycle } from './lifecycle.js'
 import { distrustPace, mustYield } from './scheduler.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from './side.js'
-import { Demand, Phase, Progress } from './states.js'
+import { Demand, Loop, Phase, Progress } from './states.js'
 
 export interface ReadOptions extends SideOptions {
   mapReadable?: Mapper | null
@@ -83,23 +83,15 @@ export class ReadSide extends Side {
     return this.flowing === true && this.blockedOutlets === 0
   }
 
-  private isIdle(): boolean {
-    return this.inFlight === 0 && this.life.phase === Phase.Open
-  }
-
-  private needsRead(): boolean {
-    if (this.awaitsPush === true || !this.isIdle() || !this.hasRoom()) return false
-    return (
-      this.demand === Demand.Ahead ||
-      (this.length === 0 && (this.flows() || this.demand !== Demand.OnRequest))
-    )
-  }
-
   push(chunk: unknown): boolean {
-    if (!this.admit(chunk)) return false
-    if (this.decoder === null && this.map === null) this.append(chunk, this.weigh(chunk))
-    else this.appendMapped(this.decoder ? this.decoder.decode(chunk) : chunk)
-    return this.hasRoom()
+    const { life } = this
+    // `Active` and `Open` are 0.
+    const isPlain = (this.progress | life.phase) === 0 && this.map === null && this.decoder === null
+    if (!isPlain || chunk === null) return this.pushWithCare(chunk)
+    this.awaitsPush = false
+    life.wake()
+    this.append(chunk, this.weigh(chunk))
+    return this.buffered < this.highWaterMark
   }
 
   unshift(chunk: unknown): void {
@@ -145,14 +137,16 @@ export class ReadSide extends Side {
   step(): void {
     const { life } = this
     for (;;) {
-      if (this.length !== 0 && this.flows() && life.phase <= Phase.Open) {
-        this.deliver(true)
-      } else if (this.needsRead()) {
+      let moved = false
+      if (this.awaitsPush === false && this.wantsRead()) {
         this.awaitsPush = true
         const hook = this.stream._read
-        if (hook === idleHook) break
-        this.callRead(hook)
-      } else {
+        moved = hook !== idleHook
+        if (moved) this.callRead(hook)
+      }
+      if (this.length !== 0 && this.flows() && life.phase <= Phase.Open) {
+        this.deliver(true)
+      } else if (!moved) {
         break
       }
       // A duplex takes turns with its write side.
@@ -196,6 +190,19 @@ export class ReadSide extends Side {
     const call = ++claims
     this.inFlight = call
     return (error) => this.inFlight === call && this.complete(error)
+  }
+
+  /** What can be delivered goes before anything more is read. */
+  private wantsRead(): boolean {
+    if ((this.inFlight | this.progress | this.life.phase) !== 0) return false
+    if (this.length === 0) return this.demand !== Demand.OnRequest || this.flows()
+    return this.demand === Demand.Ahead && this.buffered < this.highWaterMark && !this.flows()
+  }
+
+  private pushWithCare(chunk: unknown): boolean {
+    if (!this.admit(chunk)) return false
+    this.appendMapped(this.decoder ? this.decoder.decode(chunk) : chunk)
+    return this.hasRoom()
   }
 
   /** Takes note of a `push` or an `unshift`. False when there is no chunk to keep. */
@@ -248,14 +255,20 @@ export class ReadSide extends Side {
     this.hookDone = (error): void => {
       if (this.inFlight === 0) return
       this.promised = null
-      this.complete(error)
+      if (error || this.life.loop < Loop.Running) {
+        this.complete(error)
+      } else {
+        this.inFlight = 0
+        this.life.loop = Loop.Again
+      }
     }
     return this.hookDone
   }
 
   private emitDueEvent(): void {
     if (this.length === 0) {
-      if (this.isIdle() && this.progress === Progress.Ending) this.end()
+      const isIdle = this.inFlight === 0 && this.life.phase === Phase.Open
+      if (isIdle && this.progress === Progress.Ending) this.end()
     } else if (this.readableEvent === ReadableEvent.Wanted && !this.life.isDying) {
       this.readableEvent = ReadableEvent.Emitted
       this.stream.emit('readable')

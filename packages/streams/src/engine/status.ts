@@ -1,13 +1,13 @@
 import { throwLater } from './scheduler.js'
 
+export type StatusEvent = 'drain' | 'end' | 'finish' | 'error' | 'close'
+
 /** Follows one or more streams without listening to their events. */
 export interface Watcher {
   /** True when it reports the stream's error, which is then not thrown for lack of a listener. */
   readonly handlesErrors?: boolean
-  /** A stream has ended, finished, failed or closed: its status says which. */
-  update(): void
-  /** The stream with this status has emitted `drain`. */
-  drained?(status: Status): void
+  /** The stream with this status has emitted `event`, or for `error`, is going to. */
+  hear(event: StatusEvent, status: Status): void
 }
 
 /** How far a stream has come, in the same words for ours and for foreign ones. */
@@ -34,13 +34,12 @@ export interface Status {
 }
 
 /** Tells all watchers, who may come and go meanwhile. */
-export function notify(status: Status, drained?: boolean): void {
+export function notify(status: Status, event: StatusEvent): void {
   const { watchers } = status
   if (watchers === null) return
   for (const watcher of watchers.slice()) {
     try {
-      if (drained) watcher.drained?.(status)
-      else watcher.update()
+      watcher.hear(event, status)
     } catch (thrown) {
       throwLater(thrown)
     }
@@ -53,6 +52,8 @@ export function isErrorHandled({ watchers }: Status): boolean {
 }
 
 export function removeWatcher({ watchers }: Status, watcher: Watcher): void {
-  const index = watchers?.indexOf(watcher) ?? -1
-  if (index >= 0) watchers?.splice(index, 1)
+  if (watchers === null) return
+  // The last to come is mostly the first to go, and `splice` is slow.
+  if (watchers[watchers.length - 1] === watcher) watchers.pop()
+  else if (watchers.includes(watcher)) watchers.splice(watchers.indexOf(watcher), 1)
 }

@@ -74,9 +74,8 @@ export class WriteSide extends Side {
   }
 
   write(chunk: unknown): boolean {
-    if (!this.acceptsWrites()) return false
-    if (this.textEncoding !== null) chunk = encode(chunk, this.textEncoding)
-    return this.accept(chunk)
+    if (this.progress !== Progress.Active || this.life.phase > Phase.Open) return false
+    return this.accept(this.textEncoding === null ? chunk : encode(chunk, this.textEncoding))
   }
 
   /** `write` with all of its arguments. */

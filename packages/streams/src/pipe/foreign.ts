@@ -58,23 +58,23 @@ class ForeignStatus implements Status {
   private sawClose: boolean
   private destroyedByUs = false
   private readonly listeners: Record<string, (value: never) => void> = {
-    drain: () => notify(this, true),
+    drain: () => notify(this, 'drain'),
     end: () => {
       this.isEnded = true
-      notify(this)
+      notify(this, 'end')
     },
     finish: () => {
       this.isFinished = true
-      notify(this)
+      notify(this, 'finish')
     },
     error: (error: Error) => {
       this.failure ??= error
       this.failedUnheard = this.stream.listenerCount?.('error') === 1 && !isErrorHandled(this)
-      notify(this)
+      notify(this, 'error')
     },
     close: () => {
       this.sawClose = true
-      notify(this)
+      notify(this, 'close')
     }
   }
 

@@ -5,7 +5,7 @@ import { write } from '../engine/methods.js'
 import type { Outlet, ReadSide } from '../engine/read-side.js'
 import { mustYield, throwLater } from '../engine/scheduler.js'
 import { Loop, Progress } from '../engine/states.js'
-import type { Status, Watcher } from '../engine/status.js'
+import type { Status, StatusEvent, Watcher } from '../engine/status.js'
 import type { WriteSide } from '../engine/write-side.js'
 import { StreamError } from '../errors.js'
 import { type AnyStream, statusOf } from './foreign.js'
@@ -118,12 +118,18 @@ export class Link implements Outlet, Watcher {
     this.settle()
   }
 
-  drained(status: Status): void {
-    // The source may be a duplex, whose own `drain` means nothing here.
-    if (status === this.target) this.unblock()
+  hear(event: StatusEvent, status: Status): void {
+    // Either stream may be a duplex, whose other side means nothing here.
+    if (event === 'drain') {
+      if (status === this.target) this.unblock()
+    } else if (event === 'end') {
+      if (status === this.source.life) this.update()
+    } else if (event !== 'finish' || this.blocked || !status.closesItself) {
+      this.update()
+    }
   }
 
-  update(): void {
+  private update(): void {
     const { target } = this
     const { life } = this.source
     if (this.stage === Stage.Flowing) {
@@ -132,23 +138,24 @@ export class Link implements Outlet, Watcher {
       else if (life.isEnded) this.deliverEnd()
       else if (life.isClosed) this.dropSource()
     }
-    if (this.stage === Stage.Delivered && this.isTargetDone) {
+    if (this.stage === Stage.Flowing || !this.isTargetDone()) return
+    if (this.stage === Stage.Delivered) {
       if (target.isClosed && !target.isFinished) this.dropDestination()
       else this.detach()
     }
-    if (this.stage === Stage.Detached && this.isTargetDone && this.isSourceDone) {
+    if (this.stage === Stage.Detached && this.isSourceDone()) {
       this.outcome ??= target.failure ?? life.failure
       this.settle()
     }
   }
 
-  private get isTargetDone(): boolean {
+  private isTargetDone(): boolean {
     const { target } = this
     if (target.isDying || target.isClosed) return target.isClosed
     return !this.ownsDestination || (target.isFinished && !target.closesItself)
   }
 
-  private get isSourceDone(): boolean {
+  private isSourceDone(): boolean {
     const { life } = this.source
     return this.sourceLivesOn || (this.ownsDestination ? life.isClosed : life.isReadOut)
   }

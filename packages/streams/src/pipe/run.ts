@@ -1,7 +1,7 @@
 import { onAbort } from '../engine/abort.js'
 import { asFailure } from '../engine/hooks.js'
 import { lifecycleOf } from '../engine/lifecycle.js'
-import type { Status, Watcher } from '../engine/status.js'
+import type { Status, StatusEvent, Watcher } from '../engine/status.js'
 import { StreamError } from '../errors.js'
 import { type AnyStream, statusOf } from './foreign.js'
 
@@ -74,8 +74,14 @@ class Member implements Watcher {
     else stream.pipe(next.stream)
   }
 
-  update(): void {
-    this.run.review(this)
+  hear(event: StatusEvent, status: Status): void {
+    // A piped stream that is on its regular way out will be heard from again, at `close`.
+    const isRoutine =
+      (event === 'end' || event === 'finish') &&
+      this.input === Input.Piped &&
+      status.closesItself &&
+      this.hasAllInput
+    if (event !== 'drain' && !isRoutine) this.run.review(this)
   }
 }
 
@@ -85,7 +91,7 @@ export class PipelineRun {
   last: Member | null = null
   /** The first member that may not be done; `null` before the start and after the report. */
   private awaited: Member | null = null
-  /** Some member has had enough: those before it can go as soon as the last is done. */
+  /** Some member may have had enough: those before it can go as soon as the last is done. */
   private hasSurplus = false
   private tearingDown = false
   private error: Error | null = null
@@ -111,7 +117,10 @@ export class PipelineRun {
       for (let member = this.first; member; member = member.next) {
         if (member.status.failure) this.fail(member.status.failure)
       }
-      for (let member = this.first; member; member = member.next) this.review(member)
+      for (let member = this.first; member; member = member.next) {
+        if (member.brokeOff()) this.fail(StreamError.PREMATURE_CLOSE())
+        if (member.status.isEnded) this.hasSurplus = true
+      }
       for (let member = this.first; member && !this.error; member = member.next) member.connect()
     } catch (thrown) {
       this.fail(asFailure(thrown))
