@@ -25,7 +25,7 @@ test('a client that leaves in the middle of a burst harms nobody', async () => {
   expect(await collect(ask(await connect(server.url), [15]))).toEqual([[3]])
 })
 
-test.skip('another client is answered early in the burst', async () => {
+test('another client is answered early in the burst', async () => {
   const [, answered, burst] = (await outputOf('websocket-batches')).match(/after (\d+) of .* (\d+)/)
   expect(Number(answered)).toBeLessThan(burst / 2)
 })
