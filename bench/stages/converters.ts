@@ -10,7 +10,7 @@ import split2 from 'split2'
 
 export type Converter = (input: string, output: string) => Promise<unknown>
 
-const BUFFER_SIZE = 256 * 1024
+const BATCH_BYTES = 256 * 1024
 
 function numbering(): (text: string) => string {
   let count = 0
@@ -29,7 +29,7 @@ function throughDraft(
 ): Converter {
   return async (input, output) => {
     const file = await open(`${output}.partial`, 'wx')
-    await convert(createReadStream(input, { highWaterMark: BUFFER_SIZE }), file)
+    await convert(createReadStream(input), file)
     await file.close()
     await rename(`${output}.partial`, output)
   }
@@ -43,7 +43,7 @@ export const onNode = throughDraft((source, file) => {
     split2(),
     new Transform({ objectMode: true, transform: (text, _, done) => done(null, record(text)) }),
     new Writable({
-      highWaterMark: BUFFER_SIZE,
+      highWaterMark: BATCH_BYTES,
       decodeStrings: false,
       writev(batch, done): void {
         const texts = batch.map(({ chunk }) => chunk)
@@ -77,7 +77,7 @@ export const onStreamx = throughDraft((source, file) => {
     splitter(),
     new streamx.Transform<string, string>({ transform: (text, done) => done(null, record(text)) }),
     new streamx.Writable<string>({
-      highWaterMark: BUFFER_SIZE,
+      highWaterMark: BATCH_BYTES,
       byteLength: (text) => text.length,
       writev: (batch, done) => writeAll(file, batch).then(() => done(), done)
     })

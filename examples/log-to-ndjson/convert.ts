@@ -69,7 +69,7 @@ export async function convert(
     const sink = new FileSink(
       await findTarget(output, stats).catch((error) => cannot(writing, error))
     )
-    const source = file.createReadStream({ highWaterMark: 256 * 1024 })
+    const source = file.createReadStream()
     const progress = (): Progress => ({
       lines: toJson.count,
       batches: sink.batches,

@@ -1,6 +1,9 @@
 import type { Callback } from '../../index.js'
-import { allocateLike, asBytes, concat, NO_BYTES, utf8Bytes } from './bytes.js'
+import { allocateLike, asBytes, concat, isBuffer, NO_BYTES, utf8Bytes } from './bytes.js'
 import { CuttingStage, type StageOptions } from './stage.js'
+
+/** As much as a chunk from a file or a socket keeps alive when a view of it is kept. */
+const SLAB_SIZE = 64 * 1024
 
 /**
  * Re-cuts bytes into blocks of one size. A block that lies within one chunk is a view of it; any
@@ -11,6 +14,9 @@ export class BlockStage extends CuttingStage<Uint8Array | string, Uint8Array> {
   private offset = 0
   /** The first half of a surrogate pair that the last string ended in. */
   private halfCharacter = ''
+  /** Memory for the next blocks. */
+  private slab = NO_BYTES
+  private blocksPerSlab = 1
   protected block = NO_BYTES
   protected filled = 0
 
@@ -44,7 +50,7 @@ export class BlockStage extends CuttingStage<Uint8Array | string, Uint8Array> {
     if (taken === size) {
       this.sendWhole(part)
     } else if (taken > 0) {
-      if (this.block === NO_BYTES) this.block = allocateLike(input, size)
+      if (this.block === NO_BYTES) this.block = this.allocateBlock()
       this.block.set(part, filled)
       this.filled += taken
       if (this.filled === size) this.sendWhole(this.takeBlock())
@@ -73,6 +79,20 @@ export class BlockStage extends CuttingStage<Uint8Array | string, Uint8Array> {
     }
     this.sendRest()
     done()
+  }
+
+  /** An allocation costs more than copying a small block, so a long stream makes several at once. */
+  private allocateBlock(): Uint8Array {
+    const { input, size } = this
+    // As with Node's own pool, only Buffers share their memory.
+    if (2 * size > SLAB_SIZE || !isBuffer(input)) return allocateLike(input, size)
+    if (this.slab.length < size) {
+      this.slab = allocateLike(input, this.blocksPerSlab * size)
+      if (2 * this.slab.length <= SLAB_SIZE) this.blocksPerSlab *= 2
+    }
+    const block = this.slab.subarray(0, size)
+    this.slab = this.slab.subarray(size)
+    return block
   }
 
   private takeBlock(): Uint8Array {

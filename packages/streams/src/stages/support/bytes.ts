@@ -21,6 +21,10 @@ export function asBytes(chunk: unknown, stage: string): Uint8Array {
   throw mustBe(`A chunk for ${stage}`, 'bytes or a string', chunk)
 }
 
+export function isBuffer(bytes: Uint8Array): boolean {
+  return NativeBuffer?.isBuffer(bytes) === true
+}
+
 /** Room for `size` bytes, not cleared: a `Buffer` if `model` is one. */
 export function allocateLike(model: Uint8Array, size: number): Uint8Array {
   return NativeBuffer?.isBuffer(model) ? NativeBuffer.allocUnsafe(size) : new Uint8Array(size)
