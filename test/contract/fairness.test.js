@@ -1,0 +1,203 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { PassThrough, pipeline, Readable, Writable } from '@x/streams'
+import { afterEach, describe, expect, test, vi } from 'vitest'
+import { range, recorder, resultOf, toArray } from './support.js'
+
+/** Runs that never wait and never end, until `signal` aborts. `work` is called for each chunk. */
+const endlessRuns = ({ PassThrough, pipelinePromise, Readable, Writable }, work) => {
+  const source = (options) =>
+    new Readable({
+      read(done) {
+        this.push(1)
+        done()
+      },
+      ...options
+    })
+  const sink = (options) => new Writable({ write: (_, done) => done(null, work()), ...options })
+  const closing = (stream) => new Promise((_, reject) => stream.on('error', reject))
+  function* ones() {
+    for (;;) yield 1
+  }
+  async function* pass(input) {
+    yield* input
+  }
+  return {
+    callbacks: (signal) => pipelinePromise(source(), new PassThrough(), sink(), { signal }),
+    promises(signal) {
+      const from = source({ read: async () => from.push(1) })
+      return pipelinePromise(from, sink({ write: async () => work() }), { signal })
+    },
+    ticks(signal) {
+      const write = (_, done) => process.nextTick(done, null, work())
+      return pipelinePromise(source(), sink({ write }), { signal })
+    },
+    generators: (signal) => pipelinePromise(ones(), pass, sink(), { signal }),
+    batches(signal) {
+      const writev = (_, done) => done(null, work())
+      return pipelinePromise(source(), new Writable({ writev }), { signal })
+    },
+    listener: (signal) => closing(source({ signal }).on('data', work)),
+    dropped: (signal) => closing(source({ signal, map: () => work() ?? null }).resume()),
+    async loop(signal) {
+      for await (const _ of source({ signal })) work()
+    },
+    async loopThatPutsBack(signal) {
+      const stream = source({ signal })
+      for await (const chunk of stream) stream.unshift(work() ?? chunk)
+    },
+    drain(signal) {
+      const stream = sink({ signal })
+      const fill = () => {
+        while (stream.write(1));
+      }
+      fill()
+      return closing(stream.on('drain', fill))
+    },
+    writeCallback(signal) {
+      const stream = sink({ signal })
+      const next = (error) => error || stream.write(1, next)
+      next()
+      return closing(stream)
+    },
+    async shortPipelines(signal) {
+      for (;;) await pipelinePromise([1], sink(), { signal })
+    },
+    many: (signal) =>
+      Promise.all(Array.from({ length: 50 }, () => pipelinePromise(source(), sink(), { signal })))
+  }
+}
+
+const NAMES = Object.keys(endlessRuns({}))
+
+// Each of these has a process of its own, as a run that held the event loop could not be stopped.
+describe('an endless run', () => {
+  test.each([
+    ['setImmediate', () => {}],
+    ['only MessageChannel', () => delete globalThis.setImmediate],
+    ['only setTimeout', () => delete globalThis.setImmediate && delete globalThis.MessageChannel]
+  ])('lets timers, I/O and abort have their turn, and goes on, with %s', async (_, before) => {
+    const codes = await resultOf(
+      `async (streams) => {
+        const codes = {}
+        let chunks = 0
+        const runs = (${endlessRuns})(streams, () => void chunks++)
+        for (const name in runs) {
+          const controller = new AbortController()
+          const result = runs[name](controller.signal).catch((error) => error.code)
+          await require('node:fs/promises').stat('.')
+          for (const seen = chunks; chunks === seen; ) await new Promise((go) => setTimeout(go))
+          controller.abort()
+          codes[name] = await result
+        }
+        return codes
+      }`,
+      { before }
+    )
+    expect(codes).toEqual(Object.fromEntries(NAMES.map((name) => [name, 'ABORTED'])))
+  })
+
+  test.each([0.01, 0.3, 2])('yields within 25 ms of a faked clock at %d ms a chunk', async (cost) => {
+    const longest = await resultOf(
+      `async (streams, cost) => {
+        const longest = {}
+        const runs = (${endlessRuns})(streams, () => void (globalThis.time += cost))
+        for (const name in runs) {
+          const controller = new AbortController()
+          const result = runs[name](controller.signal).catch(() => {})
+          longest[name] = 0
+          for (const end = time + 150; time < end; ) {
+            const start = time
+            await new Promise(setImmediate)
+            longest[name] = Math.max(longest[name], time - start)
+          }
+          controller.abort()
+          await result
+          await new Promise(setImmediate)
+        }
+        return longest
+      }`,
+      {
+        input: cost,
+        before: () => {
+          globalThis.time = 0
+          Date.now = performance.now = () => globalThis.time
+        }
+      }
+    )
+    expect(Object.keys(longest)).toEqual(NAMES)
+    expect(Object.entries(longest).filter(([, held]) => held > 25)).toEqual([])
+  })
+
+  test('does not starve a short pipeline beside it', async () => {
+    const chunks = await resultOf(`async (streams) => {
+      const controller = new AbortController()
+      const endless = (${endlessRuns})(streams, () => {}).many(controller.signal).catch(() => {})
+      await new Promise(setImmediate)
+      const chunks = []
+      const sink = new streams.Writable({ write: async (n) => chunks.push(n) })
+      await streams.pipelinePromise([1, 2, 3], sink)
+      controller.abort()
+      await endless
+      return chunks
+    }`)
+    expect(chunks).toEqual([1, 2, 3])
+  })
+})
+
+const realTime = process.hrtime.bigint
+
+/** Uses up a millisecond, so that a few dozen calls make a stream yield. */
+function spin() {
+  for (const end = realTime() + 1_000_000n; realTime() < end; );
+}
+
+describe('fake timers', () => {
+  afterEach(() => vi.useRealTimers())
+
+  test.each([
+    ['the usual ones', undefined],
+    ['only the timers', { toFake: ['setTimeout', 'setImmediate', 'setInterval'] }],
+    ['ticks too', { toFake: ['setTimeout', 'setImmediate', 'nextTick', 'queueMicrotask', 'Date'] }]
+  ])('do not stall a run that is long enough to yield: %s', async (_, options) => {
+    vi.useFakeTimers(options)
+    const slow = new PassThrough({ transform: (n, done) => done(spin(), n) })
+    expect(await toArray(pipeline(range(40), slow))).toEqual(range(40))
+  })
+
+  test('do not keep a stream open whose iterator waits for ever', async () => {
+    vi.useFakeTimers()
+    async function* stuck() {
+      stream.destroy()
+      yield await new Promise(() => {})
+    }
+    const stream = Readable.from(stuck())
+    await expect(toArray(stream)).rejects.toMatchObject({ code: 'STREAM_DESTROYED' })
+  })
+})
+
+describe('the async context', () => {
+  const storage = new AsyncLocalStorage()
+
+  test('of each pipeline reaches its hooks, listeners and callback, across yields', async () => {
+    const run = () =>
+      new Promise((resolve) => {
+        const seen = new Set()
+        const note = () => void seen.add(storage.getStore())
+        const hooks = { open: async () => note(), destroy: async () => note() }
+        const middle = new PassThrough({ ...hooks, transform: (n, done) => done(spin(), n, note()) })
+        const sink = new Writable({ ...hooks, write: async () => note() })
+        pipeline(range(20), middle.on('end', note), sink.on('close', note), () => {
+          resolve([...seen.add(storage.getStore())])
+        })
+      })
+    const names = ['a', 'b', 'c']
+    const seen = await Promise.all(names.map((name) => storage.run(name, run)))
+    expect(seen).toEqual([['a'], ['b'], ['c']])
+  })
+
+  test('of a write on an idle stream reaches its callback', async () => {
+    const write = () =>
+      new Promise((resolve) => recorder().write(1, () => resolve(storage.getStore())))
+    expect(await Promise.all(['a', 'b'].map((name) => storage.run(name, write)))).toEqual(['a', 'b'])
+  })
+})
