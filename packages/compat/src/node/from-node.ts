@@ -14,39 +14,36 @@ export interface FromNodeOptions<In = unknown, Out = In>
 }
 
 type Bytes = Uint8Array | string
+/** `T` as it is given or defaulted, never as the context would have it. */
+type Stated<T> = [T][T extends unknown ? 0 : never]
+/** The little that tells the sides apart: the full interfaces rule out some streams' own types. */
+type Reads = { read(): unknown; wrap(stream: never): unknown }
+type Writes = { write(chunk: never): boolean; end(): unknown }
 type Options<In, Out = In> = FromNodeOptions<NoInfer<In>, NoInfer<Out>> | null
 
 /** Weighs a string by its bytes, so that short ones fill a batch as buffers would. */
 function weighBytes(chunk: unknown): number {
+  if (chunk instanceof Uint8Array) return chunk.length || 1
   if (typeof chunk === 'string') return Buffer.byteLength(chunk) || 1
-  return (chunk as Uint8Array | null | undefined)?.byteLength || 1
+  return (chunk as ArrayBufferView | null | undefined)?.byteLength || 1
 }
 
 /** A `Writable` over standard output or error, which it never closes. */
-export function fromNode(
-  stream: NodeJS.WritableStream & { fd: 1 | 2 },
-  options?: Options<Bytes>
-): Writable<Bytes>
+export function fromNode(stream: Writes & { fd: 1 | 2 }, options?: Options<Bytes>): Writable<Bytes>
 /** A `Readable` over standard input. */
 export function fromNode<T = Buffer>(
-  stream: NodeJS.ReadableStream & { fd: 0 },
+  stream: Reads & { fd: 0 },
   options?: Options<T>
-): Readable<NoInfer<T>>
+): Readable<Stated<T>>
 /** A `Duplex` over a Node one. The writes of one tick reach it as one `writev`. */
 export function fromNode<In = Bytes, Out = Buffer>(
-  stream: NodeJS.ReadWriteStream,
+  stream: Reads & Writes,
   options?: Options<In, Out>
-): Duplex<NoInfer<In>, NoInfer<Out>>
+): Duplex<Stated<In>, Stated<Out>>
 /** A `Readable` over a Node one, which is not read until this one is. */
-export function fromNode<T = Buffer>(
-  stream: NodeJS.ReadableStream,
-  options?: Options<T>
-): Readable<NoInfer<T>>
+export function fromNode<T = Buffer>(stream: Reads, options?: Options<T>): Readable<Stated<T>>
 /** A `Writable` over a Node one. The writes of one tick reach it as one `writev`. */
-export function fromNode<T = Bytes>(
-  stream: NodeJS.WritableStream,
-  options?: Options<T>
-): Writable<NoInfer<T>>
+export function fromNode<T = Bytes>(stream: Writes, options?: Options<T>): Writable<Stated<T>>
 export function fromNode(value: unknown, given?: object | null): unknown {
   const sides = sidesOfNode(value)
   const node = value as NodeStream

@@ -56,7 +56,12 @@ export class NodeBridge extends Bridge {
   }
 
   protected override fail(error: Error): void {
-    if (!this.stream.destroying) super.fail(error, this.takeBuffered())
+    const { stream, node } = this
+    if (stream.destroying) return
+    // What is no error to Node, such as a client that leaves, must not crash a program.
+    if (StreamError.isPrematureClose(error) && error !== node.errored)
+      stream.once('error', () => {})
+    super.fail(error, this.takeBuffered())
   }
 
   private startReading(): void {

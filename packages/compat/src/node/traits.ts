@@ -27,6 +27,7 @@ export interface NodeStream extends Duplex {
   fd?: unknown
   /** The rest is on HTTP messages. */
   socket?: NodeStream | null
+  req?: NodeStream
   setHeader?: unknown
   headers?: Record<string, unknown>
   aborted?: unknown
@@ -76,15 +77,9 @@ export function hasClosed(node: NodeStream): boolean {
   return Boolean(state?.closeEmitted ?? node._closed ?? node.destroyed)
 }
 
-/** True for readable-stream 2 and 3, which do not remember their error. */
-export function isLegacy(node: NodeStream): boolean {
-  return node.errored === undefined && !isOutgoingMessage(node)
-}
-
-/** True when `end` does not mean that all was there: the stream was given up. */
-export function endsFalsely(node: NodeStream): boolean {
-  // HTTP/2 ends an aborted request, and readable-stream 2 a destroyed duplex.
-  return node.aborted === true || (node.destroyed && isLegacy(node))
+/** True for a destroyed readable-stream 2 or 3, which may yet end and finish as if all were well. */
+export function isDeadLegacy(node: NodeStream): boolean {
+  return node.destroyed && node.errored === undefined && !isOutgoingMessage(node)
 }
 
 /** True when Node has thrown an HTTP body away, as it does with an unread one after the reply. */
@@ -95,5 +90,10 @@ export function lostItsBody({ _dumped, headers }: NodeStream): boolean {
 
 /** The stream that carries the writes: its own, or for an HTTP/1 message its socket. */
 export function carrierOf(node: NodeStream): NodeStream {
-  return node._closed === undefined ? node : (node.socket ?? node)
+  return node._closed === undefined ? node : (node.socket ?? connectionAwaitedBy(node) ?? node)
+}
+
+/** The connection of a response that waits behind another one. It hears nothing of it so far. */
+export function connectionAwaitedBy(node: NodeStream): NodeStream | null {
+  return (isOutgoingMessage(node) && !node.socket && node.req?.socket) || null
 }

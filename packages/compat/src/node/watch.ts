@@ -3,10 +3,10 @@ import type { Sides } from '../shared/bridge.js'
 import {
   carrierOf,
   closesItself,
+  connectionAwaitedBy,
   emitsClose,
-  endsFalsely,
   hasClosed,
-  isLegacy,
+  isDeadLegacy,
   isOutgoingMessage,
   isStandardOutput,
   type NodeStream
@@ -41,13 +41,8 @@ export class NodeWatch {
   /** The stream was destroyed with an error, which it has yet to emit. */
   private owesError = false
   private afterClose: (() => void) | null = null
-  private restoreDestroy = ignore
-  private readonly listeners = Object.entries({
-    end: (): void => this.onEnd(),
-    finish: (): void => this.onFinish(),
-    error: (error: Error): void => this.onError(error),
-    close: (): void => this.onClose()
-  })
+  /** What `stop` has to do to leave the stream as it was found. */
+  private readonly undo: Array<() => void> = []
 
   constructor(
     private readonly node: NodeStream,
@@ -59,21 +54,24 @@ export class NodeWatch {
 
   /** Reports what has happened so far, and listens for the rest. */
   start(): void {
-    const { node, sides, follower } = this
-    for (const [event, listener] of this.listeners) node.on(event, listener)
+    const { node } = this
+    const connection = connectionAwaitedBy(node)
+    this.listen(node, 'end', () => this.onEnd())
+    this.listen(node, 'finish', () => this.onFinish())
+    this.listen(node, 'error', (error) => this.onError(error))
+    this.listen(node, 'close', () => this.onClose())
+    if (connection) this.listen(connection, 'close', () => this.onClose())
     if (!emitsClose(node)) this.noticeDestroy()
 
-    if (node.errored) {
-      follower.fail(node.errored)
-      return
+    const gone = this.closed || connection?.destroyed || (node.destroyed && !emitsClose(node))
+    const report = (): void => {
+      this.catchUp()
+      if (gone) this.onClose()
     }
-    this.ended = sides.readable && Boolean(node._readableState?.endEmitted)
-    this.finished = sides.writable && (node._writableState?.finished ?? node.writableFinished)
-    if (this.ended) follower.end()
-    if (this.finished) follower.finish()
-    // An old stream emits the error that it was destroyed with on the next tick.
-    if (node.destroyed && isLegacy(node)) process.nextTick(() => this.onClose())
-    else if (this.closed || (node.destroyed && !emitsClose(node))) this.onClose()
+    if (node.errored) this.follower.fail(node.errored)
+    // An old stream does not remember the error that it is about to emit.
+    else if (isDeadLegacy(node)) setImmediate(report)
+    else report()
   }
 
   /** Destroys the stream, unless something else has. */
@@ -88,11 +86,9 @@ export class NodeWatch {
   /** Takes the listeners off once the stream has no more to say. `done` gets its error. */
   stop(done: (error: Error | null) => void): void {
     const detach = (): void => {
-      const { node } = this
       this.afterClose = null
-      for (const [event, listener] of this.listeners) node.removeListener(event, listener)
-      this.restoreDestroy()
-      if (this.owesError) node.once('error', ignore)
+      for (const undo of this.undo) undo()
+      if (this.owesError) this.node.once('error', ignore)
       done(this.error)
     }
     if (this.willClose()) this.afterClose = detach
@@ -101,11 +97,21 @@ export class NodeWatch {
     else detach()
   }
 
+  private listen(emitter: NodeStream, event: string, listener: (error: Error) => void): void {
+    emitter.on(event, listener)
+    this.undo.push(() => emitter.removeListener(event, listener))
+  }
+
+  /** Takes note of the sides that are done by their state, whether or not the event was heard. */
+  private catchUp(): void {
+    const { node } = this
+    if (node._readableState?.endEmitted) this.settleEnd()
+    if (node._writableState?.finished ?? node.writableFinished) this.settleFinish()
+  }
+
   private willClose(): boolean {
     const { node } = this
-    if (this.closed || isStandardOutput(node)) return false
-    // A response that waits behind another one has no connection whose closing it would hear of.
-    if (isOutgoingMessage(node) && 'statusCode' in node && !node.socket) return false
+    if (this.closed || isStandardOutput(node) || connectionAwaitedBy(node)) return false
     return node.destroyed || this.aborted ? emitsClose(node) : closesItself(node)
   }
 
@@ -117,26 +123,37 @@ export class NodeWatch {
     node.destroy = (...args): NodeStream => {
       const [error] = args
       const wasAlive = !node.destroyed
+      // An earlier listener for `end` or `finish` may be the caller.
+      if (wasAlive) this.catchUp()
       if (wasAlive && error) this.owesError = true
       const result = destroy.apply(node, args)
       if (wasAlive && error) this.follower.fail(error)
       else if (wasAlive) this.failIfIncomplete()
       return result
     }
-    this.restoreDestroy = (): void => {
+    this.undo.push(() => {
       if (own) Object.defineProperty(node, 'destroy', own)
       else Reflect.deleteProperty(node, 'destroy')
-    }
+    })
   }
 
   private onEnd(): void {
+    if (!isDeadLegacy(this.node)) this.settleEnd()
+  }
+
+  private onFinish(): void {
+    if (!isDeadLegacy(this.node)) this.settleFinish()
+  }
+
+  private settleEnd(): void {
     if (!this.sides.readable || this.ended) return
-    this.ended = !endsFalsely(this.node)
+    // HTTP/2 ends the body of a request that was aborted.
+    this.ended = this.node.aborted !== true
     if (this.ended) this.follower.end()
     else this.failIfIncomplete()
   }
 
-  private onFinish(): void {
+  private settleFinish(): void {
     const { node } = this
     if (!this.sides.writable || this.finished) return
     // An HTTP message also emits `finish` when its connection is lost.

@@ -51,7 +51,8 @@ export abstract class Bridge {
       predestroy: (): void => this.interrupt(),
       destroy: (done): void => this.release(done)
     })
-    this.inlet = sides.readable ? new Inlet(this.stream, () => this.pull()) : null
+    const pull = (): void => this.pull()
+    this.inlet = sides.readable ? new Inlet(this.stream, pull, (error) => this.fail(error)) : null
   }
 
   /** Asks the foreign stream for chunks. */

@@ -4,17 +4,19 @@ import type { Callback, Readable } from '@x/streams'
 export class Inlet {
   /** True once there has been a reader. A write opens a duplex too, but asks for nothing. */
   asked = false
-  private ended = false
+  /** The end is queued, or a chunk could not be: nothing may follow. */
+  private sealed = false
   /** The callback of `_read`. It is held until a chunk comes, which then flows without a tick. */
   private pendingRead: Callback | null = null
   /** What had arrived when the foreign stream failed, last chunk first. */
   private leftovers: unknown[] = []
   private readonly take: () => unknown
 
-  /** `pull` asks the foreign stream for more. */
+  /** `pull` asks the foreign stream for more. `fail` takes what `map` or `byteLength` throws. */
   constructor(
     private readonly stream: Readable,
-    private readonly pull: () => void
+    private readonly pull: () => void,
+    private readonly fail: (error: Error) => void
   ) {
     const { read, resume, iterator } = stream
     this.take = read.bind(stream)
@@ -45,9 +47,8 @@ export class Inlet {
 
   /** Ends the side. With nothing left to read, it needs no reader to emit `end`. */
   end(): void {
-    if (this.ended) return
-    this.ended = true
     this.enqueue(null)
+    this.sealed = true
     if (this.stream._readableState.queue.length === 0) this.take()
     this.release()
   }
@@ -81,11 +82,12 @@ export class Inlet {
   }
 
   private enqueue(chunk: unknown): boolean {
+    if (this.sealed) return false
     try {
       return this.stream.push(chunk)
     } catch (thrown) {
-      // From the `map` or `byteLength` option. The foreign stream is on the stack, not a hook.
-      this.stream.destroy(thrown as Error)
+      this.sealed = true
+      this.fail((thrown as Error) || new Error(`A chunk failed with ${thrown}`))
       return false
     }
   }

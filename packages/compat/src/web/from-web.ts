@@ -4,11 +4,14 @@ import { Bridge, type BridgeOptions } from '../shared/bridge.js'
 import { errorFor, reasonFor } from './reasons.js'
 
 /** A `ReadableStream`, as the DOM's types or those of `node:stream/web` declare it. */
-export type WebReadable<T> = ReadableStream<T> | (AsyncIterable<T> & { getReader(): unknown })
+export interface WebReadable<T> {
+  getReader(): unknown
+  pipeTo(destination: WebWritable<T>): Promise<void>
+}
 
 /** A `WritableStream`, whichever types declare it. */
 export interface WebWritable<T> {
-  getWriter(): { write(chunk: T): Promise<void> }
+  getWriter(): { write(chunk?: T): Promise<void> }
 }
 
 // Taken at load, so that fake timers installed later cannot keep a stream from closing.

@@ -1,0 +1,170 @@
+import { randomBytes } from 'node:crypto'
+import { once } from 'node:events'
+import { buffer, text } from 'node:stream/consumers'
+import * as tls from 'node:tls'
+import { fromNode } from '@x/compat'
+import { drained, PassThrough, pipelinePromise } from '@x/streams'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { createWebSocketStream, WebSocket, WebSocketServer } from 'ws'
+import { closed, turn } from '../support/streams.js'
+import {
+  endlessBytes,
+  httpServer,
+  listenersOf,
+  readOut,
+  socketPair,
+  steady,
+  until,
+  written
+} from './helpers.js'
+
+/** More than the buffers of a loopback connection hold. */
+const FLOOD = Buffer.alloc(64 << 20)
+
+test('the writes of one tick reach a socket as one writev', async () => {
+  const { near, far } = await socketPair()
+  const writev = vi.spyOn(near, '_writev')
+  const stream = fromNode(near)
+  const lines = Array.from({ length: 100 }, (_, i) => `${i}\n`)
+  for (const line of lines) stream.write(line)
+  stream.end()
+  expect(await text(fromNode(far))).toBe(lines.join(''))
+  expect(writev).toHaveBeenCalledOnce()
+})
+
+test('each side of a half-open socket outlives the other', async () => {
+  const { near, far } = await socketPair()
+  const before = listenersOf(near)
+  const [client, server] = [fromNode(near), fromNode(far)]
+  const closing = Promise.all([closed(client), closed(server)])
+  client.end('question')
+  expect(await text(server)).toBe('question')
+  expect(await steady(() => server.writable)).toBe(true)
+  server.end('answer')
+  expect(await text(client)).toBe('answer')
+  expect(await closing).toEqual([undefined, undefined])
+  expect(near.closed).toBe(true)
+  expect(listenersOf(near)).toEqual(before)
+})
+
+test('a socket that is not half-open still sends all that was queued', async () => {
+  const { near, far } = await socketPair({ allowHalfOpen: false })
+  const data = randomBytes(4 << 20)
+  const server = fromNode(far)
+  const echoing = pipelinePromise(server, server)
+  expect((await buffer(near.end(data))).equals(data)).toBe(true)
+  await echoing
+})
+
+test('a socket that is not half-open can answer the last chunk', async () => {
+  const { near, far } = await socketPair({ allowHalfOpen: false })
+  const server = fromNode(far)
+  near.end('question')
+  server.end(`${await text(server)}?`)
+  expect(await text(near)).toBe('question?')
+})
+
+test('a socket that is not half-open closes when its peer does, read or not', async () => {
+  const { near, far } = await socketPair({ allowHalfOpen: false })
+  const server = fromNode(far)
+  near.end()
+  expect(await closed(server)).toBeUndefined()
+  expect(far.closed).toBe(true)
+})
+
+test('a reset is an error, after the data that came before it', async () => {
+  const { near, far } = await socketPair()
+  const onEnd = vi.fn()
+  const stream = fromNode(near).on('end', onEnd)
+  far.write('partial')
+  const { chunks, error } = await readOut(stream, () => far.resetAndDestroy())
+  expect(chunks.join('')).toBe('partial')
+  expect(error.code).toBe('ECONNRESET')
+  expect(error).toBe(near.errored)
+  expect(onEnd).not.toHaveBeenCalled()
+})
+
+test('a reset reaches a stream that nobody reads', async () => {
+  const { near, far } = await socketPair()
+  const stream = fromNode(near)
+  far.resetAndDestroy()
+  expect(await closed(stream)).toMatchObject({ code: 'ECONNRESET' })
+})
+
+test.each([
+  ['the peer resets', ({ far }) => far.resetAndDestroy(), /ECONNRESET|EPIPE/],
+  ['the socket is destroyed', ({ near }) => near.destroy(), /PREMATURE_CLOSE/],
+  ['the stream is destroyed', ({ stream }) => stream.destroy(), /STREAM_DESTROYED/]
+])('a write in flight gets an error when %s', async (_when, kill, code) => {
+  const { near, far } = await socketPair()
+  const stream = fromNode(near)
+  const closing = closed(stream)
+  const outcomes = Promise.all([written(stream, FLOOD), drained(stream)])
+  await until(() => near.writableLength > 0)
+  kill({ near, far, stream })
+  expect(await outcomes).toMatchObject([{ code: expect.stringMatching(code) }, false])
+  await closing
+  expect(near.destroyed).toBe(true)
+})
+
+test('a peer that does not read stops the source', async () => {
+  const { near, far } = await socketPair()
+  const source = endlessBytes()
+  const stream = fromNode(near)
+  const sending = pipelinePromise(source, stream)
+  const receiver = fromNode(far).on('readable', () => {})
+  await until(() => near.writableLength > 0)
+  expect((await steady(() => source.reads)) * 16384).toBeLessThan(FLOOD.length)
+  receiver.destroy()
+  await expect(sending).rejects.toMatchObject({ code: expect.stringMatching(/ECONNRESET|EPIPE/) })
+})
+
+test('TLS carries bytes both ways, and half-closes', async () => {
+  const { near, far } = await socketPair()
+  // A shared key needs no certificate.
+  const psk = randomBytes(32)
+  const shared = { ciphers: 'PSK+HIGH', maxVersion: 'TLSv1.2', allowHalfOpen: true }
+  const server = tls.createServer({ ...shared, pskCallback: () => psk })
+  const accepted = once(server, 'secureConnection')
+  server.emit('connection', far)
+  const client = fromNode(
+    tls.connect({
+      ...shared,
+      socket: near,
+      pskCallback: () => ({ psk, identity: 'test' }),
+      checkServerIdentity: () => undefined
+    })
+  )
+  const data = randomBytes(1 << 20)
+  client.end(data)
+  const peer = fromNode((await accepted)[0])
+  const received = await buffer(peer)
+  await turn()
+  peer.end(received)
+  expect((await buffer(client)).equals(data)).toBe(true)
+})
+
+test('a WebSocket keeps its messages apart and in order', async () => {
+  const { server, url } = await httpServer()
+  const sockets = new WebSocketServer({ server })
+  onTestFinished(() => sockets.close())
+  const messages = []
+  const served = once(sockets, 'connection').then(([socket]) => {
+    socket.on('message', (message) => messages.push(String(message)))
+    const peer = fromNode(createWebSocketStream(socket))
+    return Promise.all([closed(peer), peer.pipe(new PassThrough()).pipe(peer)])
+  })
+  const client = fromNode(createWebSocketStream(new WebSocket(url.replace('http', 'ws'))))
+  const closing = closed(client)
+  const sent = Array.from({ length: 200 }, (_, i) => `<${i}>`)
+  for (const message of sent) client.write(message)
+  let echoed = ''
+  for await (const chunk of client) {
+    echoed += chunk
+    if (echoed.length === sent.join('').length) client.end()
+  }
+  expect(echoed).toBe(sent.join(''))
+  expect(messages).toEqual(sent)
+  expect(await closing).toBeUndefined()
+  expect((await served)[0]).toBeUndefined()
+})
