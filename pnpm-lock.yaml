@@ -7,6 +7,16 @@ settings:
 importers:
 
   .:
+    dependencies:
+      events:
+        specifier: ^3.3.0
+        version: 3.3.0
+      fast-fifo:
+        specifier: ^1.3.2
+        version: 1.3.2
+      queue-tick:
+        specifier: ^1.0.1
+        version: 1.0.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5

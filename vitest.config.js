@@ -16,6 +16,8 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.{js,ts}'],
+    // These need a browser or the registry: see vitest.platforms.config.js.
+    exclude: ['**/node_modules/**', 'test/{browser,runtimes,package}/**'],
     testTimeout: 30_000,
     hookTimeout: 120_000
   }

@@ -1,12 +1,16 @@
 // Builds the packages, the examples and the benchmarks, each only if its sources have changed.
+// Folders given as arguments narrow it down to those. The compilers load late, as they are slow to.
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { build } from 'tsup'
-import { buildPackage } from './build-package.js'
 
 const STAMPS = 'node_modules/.cache/build'
-const TOOLCHAIN = ['scripts', 'tsconfig.base.json', 'pnpm-lock.yaml', 'LICENSE']
+const TOOLCHAIN = [
+  'scripts/build.js',
+  'scripts/build-package.js',
+  'tsconfig.base.json',
+  'pnpm-lock.yaml'
+]
 
 /**
  * @param {string} path
@@ -49,6 +53,7 @@ async function buildIfChanged(folder, make) {
  * @param {string} folder
  */
 async function buildPrograms(folder) {
+  const { build } = await import('tsup')
   await build({
     entry: sourcesAt(folder)
       .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'))
@@ -65,10 +70,21 @@ async function buildPrograms(folder) {
   })
 }
 
-for (const folder of ['packages/streams', 'packages/compat']) {
-  if (existsSync(join(folder, 'src/index.ts'))) await buildIfChanged(folder, buildPackage)
+/** @param {string} folder */
+async function buildPackage(folder) {
+  await (await import('./build-package.js')).buildPackage(folder)
 }
-for (const folder of ['examples', 'bench']) {
-  if (existsSync(folder) && sourcesAt(folder).length > 0)
-    await buildIfChanged(folder, buildPrograms)
+
+/** @type {Record<string, (folder: string) => Promise<void>>} */
+const BUILDERS = {
+  'packages/streams': buildPackage,
+  'packages/compat': buildPackage,
+  examples: buildPrograms,
+  bench: buildPrograms
+}
+
+const folders = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BUILDERS)
+for (const folder of folders) {
+  if (!BUILDERS[folder]) throw new Error(`Cannot build ${folder}: only ${Object.keys(BUILDERS)}`)
+  await buildIfChanged(folder, BUILDERS[folder])
 }

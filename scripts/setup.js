@@ -8,11 +8,14 @@ const isCurrent =
 
 if (!isCurrent) {
   const { pnpm } = JSON.parse(readFileSync('package.json', 'utf8')).devDependencies
-  // Through a shell, which is how Windows finds npx. Progress goes to stderr.
-  const { status } = spawnSync(`npx --yes pnpm@${pnpm} install --frozen-lockfile`, {
-    shell: true,
-    stdio: ['ignore', 2, 2],
-    env: { ...process.env, CI: 'true' }
-  })
-  process.exitCode = status ?? 1
+  console.error('Installing the build tools…')
+  // Through a shell, which is how Windows finds npx.
+  const { status, stdout, stderr, error } = spawnSync(
+    `npx --yes pnpm@${pnpm} install --frozen-lockfile --ignore-scripts --prod=false`,
+    { shell: true, encoding: 'utf8', env: { ...process.env, CI: 'true' } }
+  )
+  if (status !== 0) {
+    console.error(error ?? stdout + stderr)
+    process.exitCode = 1
+  }
 }

@@ -1,0 +1,10 @@
+// The tests that need more than the workspace: a browser, other runtimes, or the registry.
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['test/{browser,runtimes,package}/*.test.js'],
+    testTimeout: 180_000,
+    hookTimeout: 600_000
+  }
+})
