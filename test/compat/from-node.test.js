@@ -119,7 +119,9 @@ describe.each(Object.entries(generations))('fromNode over %s', (_name, lib) => {
       await steady(() => node.destroyed)
       // In readable-stream 2, destroying a Writable finishes it, and no trace tells the two apart.
       const looksFinished = kind === 'Writable' && node._writableState.finished
-      expect((await closed(fromNode(node)))?.code).toBe(looksFinished ? undefined : 'PREMATURE_CLOSE')
+      expect((await closed(fromNode(node)))?.code).toBe(
+        looksFinished ? undefined : 'PREMATURE_CLOSE'
+      )
     })
 
     test('that was destroyed just now gives its error', async () => {

@@ -2,7 +2,8 @@ import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
 
-const PRELUDE = `import { pipeline, pipelinePromise, Readable, Transform, Writable } from '@x/streams'
+const PRELUDE =
+  `import { pipeline, pipelinePromise, Readable, Transform, Writable } from '@x/streams'
 const [numbers, show] = [new Readable<number>(), new Transform<number, string>()]
 const [texts, sums] = [new Writable<string>(), new Writable<number>()]`.split('\n')
 const FITTING = [

@@ -24,7 +24,7 @@ const error = new Error('boom')
 
 describe('hooks are looked up when they are called', () => {
   test.each(['open', 'read', 'write', 'writev', 'final', 'predestroy', 'destroy'])(
-    '_%s is the prototype\'s until it is replaced, after first use too',
+    "_%s is the prototype's until it is replaced, after first use too",
     async (name) => {
       const stream = new Duplex()
       expect(stream[`_${name}`]).toBe(Duplex.prototype[`_${name}`])
@@ -213,7 +213,9 @@ describe('the state objects', () => {
       await new Promise((resolve) => stream.on('finish', resolve))
       await quiet()
       look()
-      await new Promise((resolve) => stream.resume().on('end', () => resolve(stream.destroy(error))))
+      await new Promise((resolve) =>
+        stream.resume().on('end', () => resolve(stream.destroy(error)))
+      )
       look()
       return states
     }
@@ -257,7 +259,10 @@ describe.each([
 ])('%s', (name, watch) => {
   describe.each([Readable, Writable, PassThrough])('on a %o', (Class) => {
     const FATES = [
-      ['success', (stream) => (stream.end ? stream.end('a') : stream.push(null), stream.resume?.())],
+      [
+        'success',
+        (stream) => (stream.end ? stream.end('a') : stream.push(null), stream.resume?.())
+      ],
       ['a failure', (stream) => stream.destroy(error)],
       ['an early close', (stream) => stream.destroy()]
     ]

@@ -1,6 +1,16 @@
 import { Duplex, Readable } from '@x/streams'
 import { describe, expect, test } from 'vitest'
-import { closed, coded, flow, quiet, ROUTES, recorder, resultOf, toArray, until } from './support.js'
+import {
+  closed,
+  coded,
+  flow,
+  quiet,
+  ROUTES,
+  recorder,
+  resultOf,
+  toArray,
+  until
+} from './support.js'
 
 const ENCODINGS = 'utf8 UTF-8 utf16le ucs2 latin1 binary ascii hex base64 base64url'.split(' ')
 const TEXT = '\ufeffa\u00e9\u20ac\u{1f600}z?>~'

@@ -96,9 +96,11 @@ describe('an endless run', () => {
     expect(codes).toEqual(Object.fromEntries(NAMES.map((name) => [name, 'ABORTED'])))
   })
 
-  test.each([0.01, 0.3, 2])('yields within 25 ms of a faked clock at %d ms a chunk', async (cost) => {
-    const longest = await resultOf(
-      `async (streams, cost) => {
+  test.each([0.01, 0.3, 2])(
+    'yields within 25 ms of a faked clock at %d ms a chunk',
+    async (cost) => {
+      const longest = await resultOf(
+        `async (streams, cost) => {
         const longest = {}
         const runs = (${endlessRuns})(streams, () => void (globalThis.time += cost))
         for (const name in runs) {
@@ -116,17 +118,18 @@ describe('an endless run', () => {
         }
         return longest
       }`,
-      {
-        input: cost,
-        before: () => {
-          globalThis.time = 0
-          Date.now = performance.now = () => globalThis.time
+        {
+          input: cost,
+          before: () => {
+            globalThis.time = 0
+            Date.now = performance.now = () => globalThis.time
+          }
         }
-      }
-    )
-    expect(Object.keys(longest)).toEqual(NAMES)
-    expect(Object.entries(longest).filter(([, held]) => held > 25)).toEqual([])
-  })
+      )
+      expect(Object.keys(longest)).toEqual(NAMES)
+      expect(Object.entries(longest).filter(([, held]) => held > 25)).toEqual([])
+    }
+  )
 
   test('does not starve a short pipeline beside it', async () => {
     const chunks = await resultOf(`async (streams) => {
@@ -184,7 +187,10 @@ describe('the async context', () => {
         const seen = new Set()
         const note = () => void seen.add(storage.getStore())
         const hooks = { open: async () => note(), destroy: async () => note() }
-        const middle = new PassThrough({ ...hooks, transform: (n, done) => done(spin(), n, note()) })
+        const middle = new PassThrough({
+          ...hooks,
+          transform: (n, done) => done(spin(), n, note())
+        })
         const sink = new Writable({ ...hooks, write: async () => note() })
         pipeline(range(20), middle.on('end', note), sink.on('close', note), () => {
           resolve([...seen.add(storage.getStore())])
@@ -198,6 +204,9 @@ describe('the async context', () => {
   test('of a write on an idle stream reaches its callback', async () => {
     const write = () =>
       new Promise((resolve) => recorder().write(1, () => resolve(storage.getStore())))
-    expect(await Promise.all(['a', 'b'].map((name) => storage.run(name, write)))).toEqual(['a', 'b'])
+    expect(await Promise.all(['a', 'b'].map((name) => storage.run(name, write)))).toEqual([
+      'a',
+      'b'
+    ])
   })
 })

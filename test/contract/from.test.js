@@ -65,7 +65,8 @@ describe('Readable.from', () => {
     test.each([0, 3, 40])('for a slow loop, with %i items', async (count) => {
       const chunks = []
       const loop = async () => {
-        for await (const chunk of Readable.from(make(count))) chunks.push(await turn().then(() => chunk))
+        for await (const chunk of Readable.from(make(count)))
+          chunks.push(await turn().then(() => chunk))
       }
       await expect(loop()).rejects.toMatchObject(expected)
       expect(chunks).toEqual(range(count))
@@ -169,14 +170,18 @@ describe('a stream whose iterator waits in next', () => {
     expect(cleaned).toBe(true)
   })
 
-  test.each(['before its first use', 'while it waits'])('destroys a Node source %s', async (when) => {
-    const source = new NodeReadable({ read() {} })
-    const stream = Readable.from(source)
-    if (when === 'while it waits') await until(() => stream.resume() && source.listenerCount('readable'))
-    stream.destroy()
-    expect(await closed(stream)).toBeUndefined()
-    expect(source.destroyed).toBe(true)
-  })
+  test.each(['before its first use', 'while it waits'])(
+    'destroys a Node source %s',
+    async (when) => {
+      const source = new NodeReadable({ read() {} })
+      const stream = Readable.from(source)
+      if (when === 'while it waits')
+        await until(() => stream.resume() && source.listenerCount('readable'))
+      stream.destroy()
+      expect(await closed(stream)).toBeUndefined()
+      expect(source.destroyed).toBe(true)
+    }
+  )
 
   test('reports the error of a Node source that failed before the first use', async () => {
     const source = new NodeReadable({ read() {} })

@@ -26,7 +26,8 @@ function streamWith(name, hook) {
 }
 
 /** Makes `body(done)` a hook that declares the callback. */
-const declaring = (name, body) => (takesChunk(name) ? (_, done) => body(done) : (done) => body(done))
+const declaring = (name, body) =>
+  takesChunk(name) ? (_, done) => body(done) : (done) => body(done)
 
 const fail = () => {
   throw error

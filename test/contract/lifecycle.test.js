@@ -211,13 +211,16 @@ describe('destroy', () => {
     expect(stream).toMatchObject({ destroying: true, destroyed: true, errored: error })
   })
 
-  test.each([undefined, null, StreamError.STREAM_DESTROYED()])('(%s) is no error', async (cause) => {
-    const stream = new Readable()
-    const log = events(stream)
-    stream.destroy(cause)
-    await closed(stream)
-    expect(log).toEqual(['close'])
-  })
+  test.each([undefined, null, StreamError.STREAM_DESTROYED()])(
+    '(%s) is no error',
+    async (cause) => {
+      const stream = new Readable()
+      const log = events(stream)
+      stream.destroy(cause)
+      await closed(stream)
+      expect(log).toEqual(['close'])
+    }
+  )
 
   test.each(['open', 'read', 'write', 'final'])('waits for _%s in flight', async (name) => {
     const hook = held()

@@ -76,15 +76,18 @@ describe('the forms of a call', () => {
     [2, (source) => [source, new Readable(), recorder()]],
     [3, (source) => [source, new PassThrough(), new Readable()]],
     [3, (source) => [source, double, 'text']]
-  ])('a stage %i that is none throws BAD_ARGUMENT before anything starts', async (position, make) => {
-    const source = counter()
-    const message = expect.stringMatching(new RegExp(`\\b${position}\\b`))
-    const expected = expect.objectContaining({ code: 'BAD_ARGUMENT', message })
-    expect(() => pipeline(...make(source), noop)).toThrow(expected)
-    await expect(pipelinePromise(...make(source))).rejects.toEqual(expected)
-    await quiet()
-    expect([isDisturbed(source), source.eventNames()]).toEqual([false, []])
-  })
+  ])(
+    'a stage %i that is none throws BAD_ARGUMENT before anything starts',
+    async (position, make) => {
+      const source = counter()
+      const message = expect.stringMatching(new RegExp(`\\b${position}\\b`))
+      const expected = expect.objectContaining({ code: 'BAD_ARGUMENT', message })
+      expect(() => pipeline(...make(source), noop)).toThrow(expected)
+      await expect(pipelinePromise(...make(source))).rejects.toEqual(expected)
+      await quiet()
+      expect([isDisturbed(source), source.eventNames()]).toEqual([false, []])
+    }
+  )
 
   test('a bad option or a generator function at the end throws before anything starts', async () => {
     const source = counter()
@@ -150,13 +153,16 @@ describe('settling', () => {
     expect(sink.writableFinished).toBe(true)
   })
 
-  test.each([Writable, Duplex])('is a failure for a %o that has finished already', async (Class) => {
-    const [source, sink] = [new Readable(), new Class()]
-    await new Promise((resolve) => sink.end(resolve))
-    await quiet()
-    await expect(pipelinePromise(source, sink)).rejects.toMatchObject(premature)
-    expect([source.destroyed, sink.destroyed]).toEqual([true, true])
-  })
+  test.each([Writable, Duplex])(
+    'is a failure for a %o that has finished already',
+    async (Class) => {
+      const [source, sink] = [new Readable(), new Class()]
+      await new Promise((resolve) => sink.end(resolve))
+      await quiet()
+      await expect(pipelinePromise(source, sink)).rejects.toMatchObject(premature)
+      expect([source.destroyed, sink.destroyed]).toEqual([true, true])
+    }
+  )
 
   test('tears the others down while the failed stage still waits for a hook', async () => {
     const write = held()
@@ -252,7 +258,10 @@ describe('a function stage', () => {
   })
 
   test('sees the failure of its source, and cannot swallow it', async () => {
-    const [source, seen] = [new Readable({ read: (done) => quiet().then(() => done(error)) }), vi.fn()]
+    const [source, seen] = [
+      new Readable({ read: (done) => quiet().then(() => done(error)) }),
+      vi.fn()
+    ]
     await expect(pipelinePromise(source, (input) => toArray(input).catch(seen))).rejects.toBe(error)
     expect(seen).toHaveBeenCalledWith(error)
   })

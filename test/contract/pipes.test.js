@@ -33,15 +33,18 @@ function piped(source, destination, options) {
 }
 
 describe('pipe', () => {
-  test.each([recorder, slowRecorder])('carries all to a %o, and calls back at close', async (make) => {
-    const [source, sink] = [Readable.from(range(100)), make({ destroy: () => quiet() })]
-    const done = outcome()
-    expect(source.pipe(sink, done)).toBe(sink)
-    expect(await done.first).toBeNull()
-    expect([sink.chunks, source.destroyed, sink.destroyed]).toEqual([range(100), true, true])
-    await quiet()
-    expect(done.results).toEqual([null])
-  })
+  test.each([recorder, slowRecorder])(
+    'carries all to a %o, and calls back at close',
+    async (make) => {
+      const [source, sink] = [Readable.from(range(100)), make({ destroy: () => quiet() })]
+      const done = outcome()
+      expect(source.pipe(sink, done)).toBe(sink)
+      expect(await done.first).toBeNull()
+      expect([sink.chunks, source.destroyed, sink.destroyed]).toEqual([range(100), true, true])
+      await quiet()
+      expect(done.results).toEqual([null])
+    }
+  )
 
   test('calls back only when a slow source has closed too', async () => {
     const source = Readable.from([1], { destroy: () => quiet().then(() => Promise.reject(error)) })
@@ -61,19 +64,22 @@ describe('pipe', () => {
     test.each([
       ['fails', error, error],
       ['closes early', undefined, premature]
-    ])('%s destroys the other, and calls back when both have closed', async (_, cause, expected) => {
-      const options = { destroy: () => quiet() }
-      const ends = { source: counter(options), sink: slowRecorder(options) }
-      const done = piped(ends.source, ends.sink)
-      await until(() => ends.sink.chunks.length > 1)
-      ends[side].destroy(cause)
-      expect(await done.first).toMatchObject(expected)
-      expect([ends.source.destroyed, ends.sink.destroyed]).toEqual([true, true])
-      expect(ends[side === 'sink' ? 'source' : 'sink'].errored).toMatchObject(expected)
-      expect(ends.sink.writableFinished).toBe(false)
-      await quiet()
-      expect(done.results).toHaveLength(1)
-    })
+    ])(
+      '%s destroys the other, and calls back when both have closed',
+      async (_, cause, expected) => {
+        const options = { destroy: () => quiet() }
+        const ends = { source: counter(options), sink: slowRecorder(options) }
+        const done = piped(ends.source, ends.sink)
+        await until(() => ends.sink.chunks.length > 1)
+        ends[side].destroy(cause)
+        expect(await done.first).toMatchObject(expected)
+        expect([ends.source.destroyed, ends.sink.destroyed]).toEqual([true, true])
+        expect(ends[side === 'sink' ? 'source' : 'sink'].errored).toMatchObject(expected)
+        expect(ends.sink.writableFinished).toBe(false)
+        await quiet()
+        expect(done.results).toHaveLength(1)
+      }
+    )
 
     test.each(['being destroyed', 'closed'])('is %s already fails', async (state) => {
       for (const cause of [error, undefined]) {
@@ -157,17 +163,22 @@ describe('pipe', () => {
     expect(written).toEqual(range(40))
   })
 
-  test.each(['flow', 'teardown'])('does not overflow the stack in a long chain: %s', async (mode) => {
-    const [source, sink] = [new Readable(), recorder()]
-    const chain = [...range(5000).map(() => new PassThrough()), sink]
-    chain.reduce((from, to) => from.pipe(to, noop), source)
-    await new Promise((resolve) => sink.on('open', resolve))
-    await quiet()
-    if (mode === 'flow') for (const chunk of [1, 2, null]) source.push(chunk)
-    else sink.destroy(error)
-    expect(await closed(mode === 'flow' ? sink : source)).toBe(mode === 'flow' ? undefined : error)
-    expect(sink.chunks).toEqual(mode === 'flow' ? [1, 2] : [])
-  })
+  test.each(['flow', 'teardown'])(
+    'does not overflow the stack in a long chain: %s',
+    async (mode) => {
+      const [source, sink] = [new Readable(), recorder()]
+      const chain = [...range(5000).map(() => new PassThrough()), sink]
+      chain.reduce((from, to) => from.pipe(to, noop), source)
+      await new Promise((resolve) => sink.on('open', resolve))
+      await quiet()
+      if (mode === 'flow') for (const chunk of [1, 2, null]) source.push(chunk)
+      else sink.destroy(error)
+      expect(await closed(mode === 'flow' ? sink : source)).toBe(
+        mode === 'flow' ? undefined : error
+      )
+      expect(sink.chunks).toEqual(mode === 'flow' ? [1, 2] : [])
+    }
+  )
 })
 
 describe('end: false', () => {

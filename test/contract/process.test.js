@@ -50,7 +50,10 @@ describe('an uncaught exception', () => {
         new Readable().on('close', () => log.push('close')).destroy(error)
       },
       pipe(_, error) {
-        new Readable().on('error', () => {}).pipe(new Writable()).destroy(error)
+        new Readable()
+          .on('error', () => {})
+          .pipe(new Writable())
+          .destroy(error)
       },
       callback(log, error) {
         new Readable().pipe(new Writable(), () => log.push('called')).destroy(error)
@@ -60,15 +63,23 @@ describe('an uncaught exception', () => {
       },
       loop(log, error) {
         const source = new Readable()
-        source.iterator().next().catch(() => log.push('rejected'))
+        source
+          .iterator()
+          .next()
+          .catch(() => log.push('rejected'))
         source.destroy(error)
       },
       afterLoop(_, error) {
         const source = new Readable()
-        source.iterator({ destroyOnReturn: false }).return().then(() => source.destroy(error))
+        source
+          .iterator({ destroyOnReturn: false })
+          .return()
+          .then(() => source.destroy(error))
       },
       afterPipe(_, error) {
-        const sink = Readable.from([]).pipe(new Writable(), { end: false }, () => sink.destroy(error))
+        const sink = Readable.from([]).pipe(new Writable(), { end: false }, () =>
+          sink.destroy(error)
+        )
       },
       afterPipeline(_, error) {
         const sink = pipeline([], new Writable(), { end: false }, () => sink.destroy(error))
@@ -81,7 +92,9 @@ describe('an uncaught exception', () => {
       foreignBranchWithCallback(log, error) {
         const source = new Readable()
         source.pipe(new Writable())
-        source.pipe(new (require('node:stream').Writable)(), () => log.push('called')).destroy(error)
+        source
+          .pipe(new (require('node:stream').Writable)(), () => log.push('called'))
+          .destroy(error)
       },
       foreignBranchWithListener(log, error) {
         const [source, sink] = [new Readable(), new (require('node:stream').Writable)()]
@@ -155,7 +168,10 @@ describe('an uncaught exception', () => {
           Writable.prototype.destroy.call(sink, cause)
           throw error
         }
-        sink.on('error', () => {}).on('close', () => log.push('close')).write('a')
+        sink
+          .on('error', () => {})
+          .on('close', () => log.push('close'))
+          .write('a')
       }
     }))
     for (const name in logs) expect(logs[name].toSorted(), name).toEqual(['close', THROWN])

@@ -120,7 +120,10 @@ describe('predicates', () => {
   })
 
   test('isBackpressured asks the write side if there is one, else the read side', () => {
-    const [duplex, readable] = [new Duplex({ highWaterMark: 1 }), new Readable({ highWaterMark: 1 })]
+    const [duplex, readable] = [
+      new Duplex({ highWaterMark: 1 }),
+      new Readable({ highWaterMark: 1 })
+    ]
     expect([duplex, readable].map(streams.isBackpressured)).toEqual([false, false])
     duplex.push('a')
     readable.push('a')
@@ -157,7 +160,11 @@ describe("Node's accessors", () => {
     stream.push(new Uint8Array(5))
     stream.push(null)
     stream.pause()
-    expect(stream).toMatchObject({ readableLength: 5, readableFlowing: false, readableEnded: false })
+    expect(stream).toMatchObject({
+      readableLength: 5,
+      readableFlowing: false,
+      readableEnded: false
+    })
     expect(stream.isPaused()).toBe(true)
     flow(stream)
     expect(stream).toMatchObject({ readableFlowing: true, closed: false })

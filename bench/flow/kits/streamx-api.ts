@@ -94,7 +94,7 @@ export function streamxKit(library: typeof Library): Kit {
     microtaskSink: (tally) => new MicrotaskSink(tally),
     fromGenerator: (items) => Readable.from(items),
     closable: () => new ItemSource(1),
-    pipeline: (streams) => pipelinePromise(...streams),
+    pipeline: (streams) => pipelinePromise(streams as Library.Transform[]),
 
     strangers(count: number, tally: Tally): object[] {
       let left = count
