@@ -1,0 +1,18 @@
+import { fileURLToPath } from 'node:url'
+import { gzipSync } from 'node:zlib'
+import { buildSync } from 'esbuild'
+
+/** The bytes that `code` comes to, bundled for browsers, minified and gzipped. */
+export function bundleSize(code: string, external: string[] = []): number {
+  const { outputFiles } = buildSync({
+    stdin: { contents: code, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'browser',
+    external,
+    write: false,
+    logLevel: 'error'
+  })
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length
+}

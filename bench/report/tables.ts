@@ -1,0 +1,47 @@
+import type { Row, Verdict } from './rows.js'
+
+const COLUMNS = ['ours', 'streamx', 'node', 'minipass', 'stream/iter']
+const NAME_WIDTH = 26
+const CELL_WIDTH = 17
+
+function line(name: string, cells: string[]): string {
+  return `| ${[name.padEnd(NAME_WIDTH), ...cells.map((cell) => cell.padStart(CELL_WIDTH))].join(' | ')} |`
+}
+
+function format(value: number): string {
+  return value.toLocaleString('en', { maximumFractionDigits: value < 20 ? 1 : 0 })
+}
+
+/** Prints a Markdown table row by row, as the figures come in. */
+export class Table {
+  private readonly columns: string[]
+
+  constructor(title: string, libraries: string[]) {
+    this.columns = COLUMNS.filter((column) => libraries.includes(column))
+    console.log(`\n${line(title, this.columns)}`)
+    console.log(
+      line(
+        '---',
+        this.columns.map(() => '--:')
+      )
+    )
+  }
+
+  add({ name, unit, values }: Row): void {
+    const cells = this.columns.map((column) => {
+      const value = values[column]
+      if (value === undefined) return ''
+      return column === 'ours'
+        ? `${format(value)} ${unit}`
+        : `${format(value)} (${(value / values.ours).toFixed(2)}x)`
+    })
+    console.log(line(name, cells))
+  }
+}
+
+export function printVerdicts(verdicts: Verdict[]): void {
+  console.log('\n| Goal | Measured | Met |\n| --- | --- | --- |')
+  for (const { goal, measured, met } of verdicts) {
+    console.log(`| ${goal} | ${measured} | ${met ? 'yes' : '**no**'} |`)
+  }
+}
