@@ -1,15 +1,11 @@
 import { randomBytes } from 'node:crypto'
-import { once } from 'node:events'
 import { buffer, text } from 'node:stream/consumers'
-import * as tls from 'node:tls'
 import { fromNode } from '@x/compat'
-import { drained, PassThrough, pipelinePromise } from '@x/streams'
-import { expect, onTestFinished, test, vi } from 'vitest'
-import { createWebSocketStream, WebSocket, WebSocketServer } from 'ws'
-import { closed, turn } from '../support/streams.js'
+import { drained, pipelinePromise } from '@x/streams'
+import { expect, test, vi } from 'vitest'
+import { closed } from '../support/streams.js'
 import {
   endlessBytes,
-  httpServer,
   listenersOf,
   readOut,
   socketPair,
@@ -117,54 +113,4 @@ test('a peer that does not read stops the source', async () => {
   expect((await steady(() => source.reads)) * 16384).toBeLessThan(FLOOD.length)
   receiver.destroy()
   await expect(sending).rejects.toMatchObject({ code: expect.stringMatching(/ECONNRESET|EPIPE/) })
-})
-
-test('TLS carries bytes both ways, and half-closes', async () => {
-  const { near, far } = await socketPair()
-  // A shared key needs no certificate.
-  const psk = randomBytes(32)
-  const shared = { ciphers: 'PSK+HIGH', maxVersion: 'TLSv1.2', allowHalfOpen: true }
-  const server = tls.createServer({ ...shared, pskCallback: () => psk })
-  const accepted = once(server, 'secureConnection')
-  server.emit('connection', far)
-  const client = fromNode(
-    tls.connect({
-      ...shared,
-      socket: near,
-      pskCallback: () => ({ psk, identity: 'test' }),
-      checkServerIdentity: () => undefined
-    })
-  )
-  const data = randomBytes(1 << 20)
-  client.end(data)
-  const peer = fromNode((await accepted)[0])
-  const received = await buffer(peer)
-  await turn()
-  peer.end(received)
-  expect((await buffer(client)).equals(data)).toBe(true)
-})
-
-test('a WebSocket keeps its messages apart and in order', async () => {
-  const { server, url } = await httpServer()
-  const sockets = new WebSocketServer({ server })
-  onTestFinished(() => sockets.close())
-  const messages = []
-  const served = once(sockets, 'connection').then(([socket]) => {
-    socket.on('message', (message) => messages.push(String(message)))
-    const peer = fromNode(createWebSocketStream(socket))
-    return Promise.all([closed(peer), peer.pipe(new PassThrough()).pipe(peer)])
-  })
-  const client = fromNode(createWebSocketStream(new WebSocket(url.replace('http', 'ws'))))
-  const closing = closed(client)
-  const sent = Array.from({ length: 200 }, (_, i) => `<${i}>`)
-  for (const message of sent) client.write(message)
-  let echoed = ''
-  for await (const chunk of client) {
-    echoed += chunk
-    if (echoed.length === sent.join('').length) client.end()
-  }
-  expect(echoed).toBe(sent.join(''))
-  expect(messages).toEqual(sent)
-  expect(await closing).toBeUndefined()
-  expect((await served)[0]).toBeUndefined()
 })

@@ -1,5 +1,6 @@
 import { type Callback, type DuplexOptions, getStreamError, StreamError } from '@x/streams'
 import { Bridge, type Sides } from '../shared/bridge.js'
+import { nextTurn } from './next-turn.js'
 import {
   carrierOf,
   isOutgoingMessage,
@@ -103,7 +104,7 @@ export class NodeBridge extends Bridge {
     }
     if (this.endsWithReading) {
       // A turn later, so that the reader can still answer the last chunk.
-      const endSoon = (): unknown => setImmediate(() => stream.end())
+      const endSoon = (): void => nextTurn(() => stream.end())
       if (inlet?.asked) stream.once('end', endSoon)
       else endSoon()
     }

@@ -7,6 +7,7 @@ import {
 import { type Duplex, getStreamError, type Readable, type Writable } from '@x/streams'
 import { checkOptional, wrongKind } from '../shared/arguments.js'
 import { follow, isComplete, pullFrom, sidesOf } from '../shared/own-stream.js'
+import { nextTurn } from './next-turn.js'
 
 /** The options of `toNode`. */
 export interface ToNodeOptions {
@@ -85,8 +86,10 @@ export function toNode(value: unknown, options?: ToNodeOptions | null): unknown 
     ...(writable && writeHooks(writable)),
     destroy(error, done): void {
       const report = (): void => done(error ?? getStreamError(stream))
-      if (stream.destroyed) report()
-      else afterClose = report
+      // Node's `wrap` drops what it holds when its source closes, so its reader gets a turn first.
+      const close = node.readableEnded ? (): void => nextTurn(report) : report
+      if (stream.destroyed) close()
+      else afterClose = close
       stream.destroy(error)
     }
   })
@@ -107,7 +110,7 @@ export function toNode(value: unknown, options?: ToNodeOptions | null): unknown 
       } else if (error || !isComplete(own)) {
         const destroy = (): unknown => node.destroy(error ?? undefined)
         // A reader that has asked for the last chunk is a few ticks away from taking it.
-        if (node.readableLength > 0) setImmediate(destroy)
+        if (node.readableLength > 0) nextTurn(destroy)
         else destroy()
       }
     }

@@ -15,6 +15,8 @@ interface NodeState {
   closeEmitted?: boolean
   endEmitted?: boolean
   ending?: boolean
+  /** All is written, and `_final` has called back. */
+  prefinished?: boolean
   finished?: boolean
 }
 

@@ -1,5 +1,6 @@
 import { StreamError } from '@x/streams'
 import type { Sides } from '../shared/bridge.js'
+import { nextTurn } from './next-turn.js'
 import {
   carrierOf,
   closesItself,
@@ -70,7 +71,7 @@ export class NodeWatch {
     }
     if (node.errored) this.follower.fail(node.errored)
     // An old stream does not remember the error that it is about to emit.
-    else if (isDeadLegacy(node)) setImmediate(report)
+    else if (isDeadLegacy(node)) nextTurn(report)
     else report()
   }
 
@@ -86,15 +87,25 @@ export class NodeWatch {
   /** Takes the listeners off once the stream has no more to say. `done` gets its error. */
   stop(done: (error: Error | null) => void): void {
     const detach = (): void => {
-      this.afterClose = null
       for (const undo of this.undo) undo()
       if (this.owesError) this.node.once('error', ignore)
       done(this.error)
     }
-    if (this.willClose()) this.afterClose = detach
-    // The error of a failed write, or of a `destroy()`, is emitted some ticks later.
-    else if (this.aborted && (!this.closed || this.owesError)) setImmediate(detach)
-    else detach()
+    const detachWhenQuiet = (): void => {
+      this.afterClose = null
+      if (this.mayYetFail()) nextTurn(detach)
+      else detach()
+    }
+    if (this.willClose()) this.afterClose = detachWhenQuiet
+    else detachWhenQuiet()
+  }
+
+  /**
+   * The error of a failed write, or of a `destroy()`, is emitted some ticks later: even after
+   * `close`, where a stream emits that by hand as an HTTP/2 request does.
+   */
+  private mayYetFail(): boolean {
+    return this.aborted && (this.owesError || !this.closed || !hasClosed(this.node))
   }
 
   private listen(emitter: NodeStream, event: string, listener: (error: Error) => void): void {
@@ -125,6 +136,8 @@ export class NodeWatch {
       const wasAlive = !node.destroyed
       // An earlier listener for `end` or `finish` may be the caller.
       if (wasAlive) this.catchUp()
+      // So may `_final`, as that of a WebSocket is: `finish` is then only a tick away.
+      if (wasAlive && !error && node._writableState?.prefinished) this.settleFinish()
       if (wasAlive && error) this.owesError = true
       const result = destroy.apply(node, args)
       if (wasAlive && error) this.follower.fail(error)
