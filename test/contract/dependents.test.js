@@ -261,7 +261,11 @@ describe.each([
     const FATES = [
       [
         'success',
-        (stream) => (stream.end ? stream.end('a') : stream.push(null), stream.resume?.())
+        (stream) => {
+          if (stream.end) stream.end('a')
+          else stream.push(null)
+          stream.resume?.()
+        }
       ],
       ['a failure', (stream) => stream.destroy(error)],
       ['an early close', (stream) => stream.destroy()]
@@ -283,7 +287,7 @@ describe.each([
     })
 
     // end-of-stream never hears from a stream that has closed, whoever made that.
-    describe.runIf(name !== 'end-of-stream').each(['closing', 'closed'])('that is %s', (state) => {
+    describe.each(name === 'end-of-stream' ? [] : ['closing', 'closed'])('that is %s', (state) => {
       test.each(FATES)('reports %s', async (fate, meet) => {
         const [destroy, done] = [held(), outcome()]
         const stream = new Class({ destroy }).on('error', noop)
@@ -329,7 +333,9 @@ describe.each([
       await until(() => stages.every((stage) => stage.destroyed))
     })
 
-    test.runIf(name !== 'pump')('failed beforehand reports that', async () => {
+    // pump is built on end-of-stream.
+    if (name === 'pump') return
+    test('failed beforehand reports that', async () => {
       const [stages, done] = [make(), outcome()]
       stages[index].destroy(error)
       await closed(stages[index])

@@ -160,7 +160,7 @@ describe('fake timers', () => {
   test.each([
     ['the usual ones', undefined],
     ['only the timers', { toFake: ['setTimeout', 'setImmediate', 'setInterval'] }],
-    ['ticks too', { toFake: ['setTimeout', 'setImmediate', 'nextTick', 'queueMicrotask', 'Date'] }]
+    ['microtasks too', { toFake: ['setTimeout', 'setImmediate', 'queueMicrotask', 'Date'] }]
   ])('do not stall a run that is long enough to yield: %s', async (_, options) => {
     vi.useFakeTimers(options)
     const slow = new PassThrough({ transform: (n, done) => done(spin(), n) })

@@ -303,7 +303,7 @@ describe.each([
   const takingTransform = () =>
     new Transform({
       transform(n, done) {
-        this.push(n)
+        if (n <= 2) this.push(n)
         if (n === 2) this.push(null)
         done()
       }

@@ -183,7 +183,10 @@ test('streams that are done, or idle, keep neither a chunk nor the process alive
     require('node:v8').setFlagsFromString('--expose-gc')
     const collect = require('node:vm').runInNewContext('gc')
     const references = {}
-    const tracked = (name, value = {}) => (references[name] = new WeakRef(value)).deref()
+    const tracked = (name, value = {}) => {
+      references[name] = new WeakRef(value)
+      return value
+    }
     const { signal } = new AbortController()
     const [source, middle, shared] = [new Readable(), new PassThrough(), new Writable()]
     const destroyed = new PassThrough()

@@ -1,7 +1,6 @@
 import { Duplex, PassThrough, Readable, Transform, Writable } from '@x/streams'
 import { describe, expect, test } from 'vitest'
 import {
-  closed,
   counter,
   flow,
   held,

@@ -7,6 +7,8 @@ export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
 
 /** Resolves at `close`, with the stream's error if it emitted one. */
 export function closed(stream) {
+  // The callback of a hook can close a stream before it returns.
+  if (stream.destroying && stream.destroyed) return Promise.resolve(stream.errored ?? undefined)
   return new Promise((resolve) => {
     let failure
     stream.on('error', (error) => {

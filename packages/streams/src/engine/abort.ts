@@ -20,21 +20,19 @@ export function checkSignal<T extends AbortSignal | null | undefined>(signal: T)
   return signal
 }
 
+/** On its own, or the listener would share a scope with the first handler and keep it alive. */
+function subscriptionTo(signal: AbortSignal): Subscription {
+  const handlers = new Set<() => void>()
+  const listener = (): void => {
+    for (const handler of handlers) handler()
+  }
+  if (!subscriptions.has(signal)) subscriptions.set(signal, { handlers, listener })
+  return subscriptions.get(signal) as Subscription
+}
+
 /** Calls `handler` when `signal` aborts. Returns the function that unsubscribes. */
 export function onAbort(signal: AbortSignal, handler: () => void): () => void {
-  let subscription = subscriptions.get(signal)
-  if (!subscription) {
-    const all = new Set<() => void>()
-    subscription = {
-      handlers: all,
-      listener(): void {
-        for (const each of all) each()
-      }
-    }
-    subscriptions.set(signal, subscription)
-  }
-
-  const { handlers, listener } = subscription
+  const { handlers, listener } = subscriptionTo(signal)
   if (handlers.size === 0) signal.addEventListener('abort', listener)
   handlers.add(handler)
   return () => {

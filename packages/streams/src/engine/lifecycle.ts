@@ -173,13 +173,18 @@ export class Lifecycle implements Status {
     this.inHook = true
     callHook(this, hook, (error) => {
       this.inHook = false
-      if (error) this.fail(error)
+      if (error) this.failInHook(error)
       this.proceed()
     })
   }
 
+  /** Like `fail`, but the error of `_destroy` replaces the one that it was called for. */
+  failInHook(error: Error): void {
+    if (this.phase === Phase.Closing) this.reason = error
+    else this.fail(error)
+  }
+
   fail(error?: Error): void {
-    if (error && this.phase === Phase.Closing) this.reason = error
     if (this.isDying) return
     try {
       this.stream.destroy(error)

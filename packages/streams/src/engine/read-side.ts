@@ -120,6 +120,9 @@ export class ReadSide extends Side {
       const text = decoder.decode(this.takeFirst())
       if (text !== null) this.append(text, this.weigh(text))
     }
+    if (this.length === 0 && this.readableEvent === ReadableEvent.Emitted) {
+      this.readableEvent = ReadableEvent.Wanted
+    }
     if (this.life.phase !== Phase.Unused) this.life.wake()
   }
 

@@ -1,6 +1,7 @@
 /** Streams that are not ours: Node's, readable-stream's, streamx's, and whatever looks like them. */
 import { noop } from '../engine/hooks.js'
 import { lifecycleOf } from '../engine/lifecycle.js'
+import { nextTurn } from '../engine/scheduler.js'
 import {
   isErrorHandled,
   notify,
@@ -43,6 +44,12 @@ export interface AnyStream {
   destroy?(error?: Error): unknown
 }
 
+const enum Silence {
+  Unasked,
+  Awaited,
+  Reached
+}
+
 /** All who watch a stream share one set of listeners on it. */
 const watched = new WeakMap<AnyStream, ForeignStatus>()
 
@@ -57,24 +64,26 @@ class ForeignStatus implements Status {
   private readonly closesOnDestroy: boolean
   private sawClose: boolean
   private destroyedByUs = false
+  private silence = Silence.Unasked
   private readonly listeners: Record<string, (value: never) => void> = {
     drain: () => notify(this, 'drain'),
     end: () => {
       this.isEnded = true
-      notify(this, 'end')
+      if (!this.awaitSilence()) notify(this, 'end')
     },
     finish: () => {
       this.isFinished = true
-      notify(this, 'finish')
+      if (!this.awaitSilence()) notify(this, 'finish')
     },
     error: (error: Error) => {
       this.failure ??= error
       this.failedUnheard = this.stream.listenerCount?.('error') === 1 && !isErrorHandled(this)
+      this.awaitSilence()
       notify(this, 'error')
     },
     close: () => {
       this.sawClose = true
-      notify(this, 'close')
+      if (!this.awaitSilence()) notify(this, 'close')
     }
   }
 
@@ -98,7 +107,8 @@ class ForeignStatus implements Status {
   }
 
   get isClosed(): boolean {
-    return this.sawClose || (this.isDying ? !this.closesOnDestroy : this.failure !== null)
+    if (this.silence !== Silence.Unasked) return this.silence === Silence.Reached
+    return this.sawClose || (!this.isDying && this.failure !== null)
   }
 
   watch(watcher: Watcher): void {
@@ -115,13 +125,29 @@ class ForeignStatus implements Status {
     watched.delete(this.stream)
     for (const event in this.listeners) this.stream.removeListener(event, this.listeners[event])
     // It will not say when it is done, and may yet emit the error that it was destroyed with.
-    if (this.destroyedByUs && !this.sawClose) this.stream.on('error', noop)
+    if ((this.destroyedByUs || this.silence) && !this.sawClose) this.stream.on('error', noop)
   }
 
   fail(error?: Error): void {
-    if (this.isDying || this.sawClose) return
+    if (this.sawClose) return
+    const wasDying = this.isDying
     this.destroyedByUs = true
-    this.stream.destroy?.(error)
+    this.awaitSilence()
+    if (!wasDying) this.stream.destroy?.(error)
+  }
+
+  /**
+   * A destroyed stream of readable-stream 2 may emit `end`, `finish` and `close`, or none of them,
+   * and its error ticks later. True when this is one such, which then counts as closed in a turn.
+   */
+  private awaitSilence(): boolean {
+    if (this.closesOnDestroy || !this.isDying) return false
+    this.silence ||= Silence.Awaited
+    nextTurn(() => {
+      this.silence = Silence.Reached
+      notify(this, 'close')
+    })
+    return true
   }
 }
 
