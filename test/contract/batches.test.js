@@ -14,8 +14,6 @@ function batcher(options) {
   return sink
 }
 
-/** Returns a maker of callbacks that log their name and their error's code or message. */
-
 describe.each(ROUTES)('batches %s', (_, send) => {
   const batchesOf = async (chunks, options) => {
     const sink = batcher(options)

@@ -5,6 +5,7 @@ import { createGunzip, createGzip } from 'node:zlib'
 import * as ours from '@x/streams'
 import streamx from 'streamx'
 import { describe, expect, test } from 'vitest'
+import { kit } from './foreign-kit.js'
 import { idlePipe, outcome, quiet, range, recorder, toArray, turn, until } from './support.js'
 
 const { PassThrough, pipelinePromise, Readable } = ours

@@ -6,6 +6,7 @@ import readableStream2 from 'readable-stream-2'
 import readableStream3 from 'readable-stream-3'
 import streamx from 'streamx'
 import { describe, expect, test } from 'vitest'
+import { kit } from './foreign-kit.js'
 import {
   closed,
   coded,
@@ -24,34 +25,6 @@ import {
 const { PassThrough, pipelinePromise, Readable, Writable } = ours
 const error = new Error('boom')
 const premature = coded('PREMATURE_CLOSE')
-
-/** Makes the streams of one library in the same words as those of the others. */
-function kit(library) {
-  const objectMode = true
-  return {
-    source(count = Infinity) {
-      const stream = new library.Readable({
-        objectMode,
-        read(done) {
-          if (count !== 'idle') this.push(stream.reads < count ? stream.reads++ : null)
-          if (library === streamx) done()
-        }
-      })
-      return Object.assign(stream, { reads: 0 })
-    },
-    through: () => new library.PassThrough({ objectMode }),
-    sink(write = (_, done) => setImmediate(done)) {
-      const stream = new library.Writable({
-        objectMode,
-        write(chunk, ...rest) {
-          stream.chunks.push(chunk)
-          write(chunk, rest.at(-1))
-        }
-      })
-      return Object.assign(stream, { chunks: [] })
-    }
-  }
-}
 
 const listenersOf = (stream) =>
   stream.eventNames().map((name) => [name, stream.listenerCount(name)])
