@@ -100,6 +100,66 @@ describe('toWeb of a Writable', () => {
     expect(source.errored).toBe(boom)
   })
 
+  describe.each([0, 1, 5])('after %i writes', (count) => {
+    async function writerOf(options) {
+      const sink = recorder(options)
+      const writer = toWeb(sink).getWriter()
+      writer.closed.catch(() => {})
+      for (let i = 0; i < count; i++) await writer.write(i)
+      return { sink, writer }
+    }
+    const refuse = (chunk) => {
+      if (chunk === 'bad') throw boom
+      return chunk
+    }
+
+    test.each([
+      ['a hook', { write: (chunk, done) => done(chunk === 'bad' ? boom : null) }],
+      ['an async hook', { write: async (chunk) => refuse(chunk) }],
+      ['map', { map: refuse }]
+    ])('an error in %s rejects that write, and destroys the stream', async (_where, options) => {
+      const { sink, writer } = await writerOf(options)
+      await expect(writer.write('bad')).rejects.toBe(boom)
+      expect(sink.errored).toBe(boom)
+    })
+
+    test('null and undefined are chunks', async () => {
+      const { sink, writer } = await writerOf()
+      for (const chunk of [undefined, null, 'last']) await writer.write(chunk)
+      expect(sink.chunks.slice(count)).toEqual([undefined, null, 'last'])
+    })
+
+    test('a write waits for a slow hook, and abort does not', async () => {
+      let held
+      const { sink, writer } = await writerOf({
+        write: (chunk, done) => {
+          if (chunk === 'slow') held = done
+          else done()
+        },
+        predestroy: () => held(boom)
+      })
+      const onSettled = vi.fn()
+      const writing = writer.write('slow').finally(onSettled)
+      expect(await steady(() => onSettled.mock.calls.length)).toBe(0)
+      await Promise.all([writer.abort(boom), expect(writing).rejects.toBe(boom)])
+      expect(sink.errored).toBe(boom)
+    })
+  })
+
+  test('a writer that never waits lets timers run, and loses no chunk', async () => {
+    const sink = recorder()
+    const writer = toWeb(sink).getWriter()
+    let turns = 0
+    const timer = setInterval(() => turns++, 1)
+    let count = 0
+    while (turns < 5) {
+      await writer.write(count++)
+      if (sink.chunks.length !== count) break
+    }
+    clearInterval(timer)
+    expect(sink.chunks).toEqual(Array.from({ length: count }, (_, i) => i))
+  })
+
   test('abort does not wait for a write in flight', async () => {
     const { sink, held } = holdingSink()
     const writer = toWeb(sink).getWriter()

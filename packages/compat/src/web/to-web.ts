@@ -7,6 +7,7 @@ import {
   pullFrom,
   sidesOf
 } from '../shared/own-stream.js'
+import { Courier } from './courier.js'
 import { errorFor, reasonFor } from './reasons.js'
 
 /** The two Web streams of a duplex: what `pipeThrough` takes. */
@@ -98,21 +99,7 @@ class WebFace implements Follower {
   }
 
   private makeWritable(stream: Writable | Duplex): WritableStream {
-    // A Web stream makes one call at a time, so one callback serves them all.
-    let busy = false
-    let resolveCall: () => void
-    let rejectCall: (reason: unknown) => void
-    const capture = (resolve: () => void, reject: (reason: unknown) => void): void => {
-      busy = true
-      resolveCall = resolve
-      rejectCall = reject
-    }
-    const settle = (error: Error | null): void => {
-      busy = false
-      if (error) rejectCall(reasonFor(error))
-      else resolveCall()
-    }
-
+    const courier = new Courier(stream)
     return new WritableStream(
       {
         start: (controller): void => {
@@ -120,20 +107,14 @@ class WebFace implements Follower {
           // `abort` is not called until the call in flight is done, which may take a `destroy()`.
           const { signal } = controller
           const interrupt = (): void => {
-            if (busy) stream.destroy(errorFor(signal.reason))
+            if (courier.isBusy) stream.destroy(errorFor(signal.reason))
           }
           signal?.addEventListener('abort', interrupt, { once: true })
         },
-        write: (chunk): Promise<void> => {
-          const written = new Promise<void>(capture)
-          stream.write(chunk, settle)
-          return written
-        },
+        write: (chunk): Promise<void> => courier.carry(chunk),
         close: async (): Promise<void> => {
           this.sink = null
-          const finished = new Promise<void>(capture)
-          stream.end(settle)
-          await finished
+          await courier.end()
           const error = this.own.readable ? null : await this.closed
           if (error) throw error
         },
