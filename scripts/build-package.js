@@ -19,6 +19,21 @@ const keepConstants = {
 }
 
 /**
+ * esbuild renames a class that mentions itself to `_Name`, which shows in logs and stack traces.
+ * A space takes the place of the underscore, so the source maps stay right.
+ * @type {NonNullable<import('tsup').Options['plugins']>[number]}
+ */
+const keepClassNames = {
+  name: 'keep-class-names',
+  renderChunk(code) {
+    const renamed = new Set([...code.matchAll(/(\w+) = class _\1\b/g)].map(([, name]) => name))
+    return {
+      code: code.replace(/\b_(\w+)/g, (all, name) => (renamed.has(name) ? ` ${name}` : all))
+    }
+  }
+}
+
+/**
  * Has the subpaths require the main entry, and not hold a second copy of its classes.
  * @param {string} mainEntry
  * @returns {NonNullable<import('tsup').Options['esbuildPlugins']>[number]}
@@ -66,7 +81,9 @@ function writeErrorsEntry(dist) {
     'errors.d.cts': "import { StreamError } from './index.cjs'\nexport = StreamError\n",
     'errors.mjs': reexport('index.mjs'),
     'errors.d.mts': reexport('index.cjs'),
-    'esm/errors.js': reexport('index.js')
+    'esm/errors.js': reexport('index.js'),
+    // For a `require` in a bundle, whose main entry is the ES module.
+    'esm/errors.cjs': "module.exports = require('./index.js').StreamError\n"
   }
   for (const [file, text] of Object.entries(files)) writeFileSync(join(dist, file), text)
 }
@@ -105,7 +122,7 @@ export async function buildPackage(folder) {
     format: 'cjs',
     dts: { banner: '/// <reference lib="esnext.disposable" />' },
     esbuildPlugins: [shareMainEntry(entry.index)],
-    plugins: [keepConstants],
+    plugins: [keepConstants, keepClassNames],
     // Plain properties and no `__esModule`, so that a compiled default import works as on streamx.
     footer: { js: 'module.exports = { ...module.exports };' }
   })
@@ -117,7 +134,8 @@ export async function buildPackage(folder) {
     },
     outDir: join(dist, 'esm'),
     format: 'esm',
-    splitting: true
+    splitting: true,
+    plugins: [keepClassNames]
   })
 
   for (const name of Object.keys(entry)) writeModuleWrapper(dist, name)
