@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { manifestOf, ROOT } from './entries.js'
+
+const pathsIn = (target) =>
+  typeof target === 'string' ? [target] : Object.values(target).flatMap(pathsIn)
+
+test.each(['.', 'packages/streams', 'packages/compat'])(
+  'every file that %s/package.json names is built',
+  (folder) => {
+    const { main, types, exports, typesVersions } = manifestOf(folder)
+    const paths = pathsIn([main, types, exports, typesVersions])
+    expect(paths.filter((path) => !existsSync(join(ROOT, folder, path)))).toEqual([])
+  }
+)
+
+test('the root, which a git URL installs, offers what the two packages do', () => {
+  const seenFromRoot = (folder, prefix) =>
+    Object.entries(manifestOf(folder).exports).map(([subpath, target]) => [
+      typeof target === 'string' ? subpath : prefix + subpath.slice(1),
+      JSON.parse(JSON.stringify(target).replaceAll('./dist/', `./${folder}/dist/`))
+    ])
+  const root = manifestOf('.')
+  expect(root.exports).toEqual(
+    Object.fromEntries([
+      ...seenFromRoot('packages/streams', '.'),
+      ...seenFromRoot('packages/compat', './compat')
+    ])
+  )
+  const { version, dependencies } = manifestOf('packages/streams')
+  expect([root.version, root.dependencies]).toEqual([version, dependencies])
+})
