@@ -20,8 +20,9 @@ class Call<Out> {
   private ownController: AbortController | null = null
 
   /** Its own, so that listeners do not pile up on one signal; made late, as it is costly. */
-  get controller(): AbortController {
-    this.ownController ??= new AbortController()
+  get controller(): AbortController | null {
+    // Bare has no AbortController.
+    if (globalThis.AbortController) this.ownController ??= new AbortController()
     return this.ownController
   }
 }
@@ -48,7 +49,7 @@ class MapConcurrent<In, Out> extends Stage<In, NonNullable<Out>> {
     if (this.ordered) this.outgoing.push(call)
     const context = {
       get signal(): AbortSignal {
-        return call.controller.signal
+        return call.controller?.signal as AbortSignal
       }
     }
     const { mapper } = this
@@ -69,7 +70,7 @@ class MapConcurrent<In, Out> extends Stage<In, NonNullable<Out>> {
   }
 
   override _predestroy(): void {
-    for (const call of this.running) call.controller.abort(this._writableState.error)
+    for (const call of this.running) call.controller?.abort(this._writableState.error)
     super._predestroy()
   }
 

@@ -1,4 +1,5 @@
 /** Decoders that stop at the first invalid byte, and still give the text before it. */
+import { BufferDecoder } from './buffer-decoder.js'
 import { concat, NO_BYTES } from './bytes.js'
 import { mustBe } from './checks.js'
 
@@ -29,7 +30,7 @@ const MARKS: ReadonlyArray<[encoding: string, mark: number[]]> = [
  */
 class UnicodeDecoder implements StrictDecoder {
   failed = false
-  private decoder: TextDecoder | null = null
+  private decoder: TextDecoder | BufferDecoder | null = null
   private held = NO_BYTES
 
   constructor(public encoding: string) {}
@@ -68,8 +69,13 @@ class UnicodeDecoder implements StrictDecoder {
     if (this.encoding === 'utf-32') {
       throw mustBe('The encoding of the input', 'one that TextDecoder knows', this.encoding)
     }
-    this.decoder = new TextDecoder(this.encoding, STRICT)
+    this.decoder = this.newDecoder()
     return true
+  }
+
+  private newDecoder(): TextDecoder | BufferDecoder {
+    const { encoding } = this
+    return globalThis.TextDecoder ? new TextDecoder(encoding, STRICT) : new BufferDecoder(encoding)
   }
 
   /** How many bytes at the end begin a character that is not whole. */
@@ -101,7 +107,7 @@ class UnicodeDecoder implements StrictDecoder {
     for (let valid = 0, invalid = bytes.length + 1; invalid - valid > 1; ) {
       const middle = (valid + invalid) >>> 1
       try {
-        text = new TextDecoder(this.encoding, STRICT).decode(bytes.subarray(0, middle), STREAM)
+        text = this.newDecoder().decode(bytes.subarray(0, middle), STREAM)
         valid = middle
       } catch {
         invalid = middle
@@ -159,6 +165,7 @@ class LegacyDecoder implements StrictDecoder {
 /** A decoder for one of Node's names of a text encoding, or for any label of `TextDecoder`. */
 export function strictDecoder(label: unknown): StrictDecoder {
   const name = typeof label === 'string' ? label.toLowerCase() : ''
+  if (!globalThis.TextDecoder) return new UnicodeDecoder(new BufferDecoder(label).encoding)
   if (name === 'latin1' || name === 'binary' || name === 'ascii') return new CodePointDecoder(name)
   let encoding: string
   try {
