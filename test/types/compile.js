@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import ts from 'typescript'
 
 /** A Node project: Node's types, and no DOM. */
@@ -24,6 +25,16 @@ export function errorsIn(program, file) {
   const source = program.getSourceFile(file)
   if (!source) throw new Error(`${file} is not in the program`)
   return format(ts.getPreEmitDiagnostics(program, source))
+}
+
+/** What it has to say about the `files` in `folder`, and all declarations that they bring in. */
+export function errorsOfProject(folder, files, options) {
+  const program = compile(
+    files.map((file) => join(folder, file)),
+    { ...options, skipLibCheck: false }
+  )
+  const own = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(folder))
+  return own.map(({ fileName }) => errorsIn(program, fileName)).join('')
 }
 
 function format(diagnostics) {

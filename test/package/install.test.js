@@ -1,0 +1,155 @@
+// Each way to install, tried in an empty folder outside the checkout.
+import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { build } from 'esbuild'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { BROWSER, errorsOfProject, NODE } from '../types/compile.js'
+import { manifestOf, ROOT } from '../types/entries.js'
+import * as programs from './programs.js'
+import { commitCopy, firstExample, pack, run, tool, writeFiles } from './project.js'
+import { startRegistry } from './registry.js'
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'streams-install-')))
+const COMMANDS = { npm: ['npm', 'install'], pnpm: [tool('pnpm'), 'add'] }
+const PLAIN = { streams: '@x/streams', compat: '@x/compat' }
+const ALIAS = 'npm:@x/streams@^0.1.0'
+const TAR_STREAM = `tar-stream@${manifestOf('node_modules/tar-stream').version}`
+
+let tarballs
+let published
+let unpublished
+let expectedOutput
+
+beforeAll(async () => {
+  const packages = await pack(scratch)
+  tarballs = packages.map(({ tarball }) => tarball)
+  published = await startRegistry(packages)
+  unpublished = await startRegistry([])
+  const example = programs.asModule(firstExample('README.md'))
+  expectedOutput = await run(ROOT, process.execPath, '--input-type=module', '--eval', example)
+})
+
+afterAll(() => {
+  published?.stop()
+  unpublished?.stop()
+  rmSync(scratch, { recursive: true, force: true })
+})
+
+const overriding = (manager, target) =>
+  manager === 'npm'
+    ? { overrides: { streamx: target } }
+    : { pnpm: { overrides: { streamx: target } } }
+
+async function gitUrl() {
+  const repository = join(scratch, 'repository')
+  await commitCopy(repository)
+  return `git+${pathToFileURL(repository)}`
+}
+
+const WAYS = [
+  ...Object.keys(COMMANDS).flatMap((manager) => [
+    { way: 'the tarballs', manager, names: PLAIN, specs: () => tarballs },
+    {
+      way: 'the alias and overrides',
+      manager,
+      names: { streams: 'streamx' },
+      isPublished: true,
+      manifest: () => overriding(manager, ALIAS),
+      specs: () => [`streamx@${ALIAS}`, TAR_STREAM]
+    },
+    {
+      way: 'a tarball as streamx, and overrides',
+      manager,
+      names: { streams: 'streamx' },
+      manifest: () => ({
+        dependencies: { streamx: `file:${tarballs[0]}` },
+        ...overriding(manager, '$streamx')
+      }),
+      specs: () => [TAR_STREAM]
+    }
+  ]),
+  {
+    way: 'a git URL',
+    manager: 'npm',
+    names: { streams: '@x/streams', compat: '@x/streams/compat' },
+    specs: async () => [`@x/streams@${await gitUrl()}`]
+  }
+]
+
+describe.each(WAYS)('$way with $manager', ({ manager, names, isPublished, manifest, specs }) => {
+  let folder
+  const node = (...args) => run(folder, process.execPath, ...args)
+  const example = programs.renamed(firstExample('README.md'), names)
+
+  beforeAll(async () => {
+    folder = mkdtempSync(join(scratch, 'project-'))
+    writeFiles(folder, {
+      'package.json': { private: true, ...manifest?.() },
+      '.npmrc': `@x:registry=${(isPublished ? published : unpublished).url}\n`
+    })
+    await run(folder, ...COMMANDS[manager], ...(await specs()))
+  })
+
+  test.each([
+    ['import', 'example.mjs', programs.asModule],
+    ['require', 'example.cjs', programs.asCommonJs]
+  ])("runs the README's first example through %s", async (_how, file, convert) => {
+    writeFiles(folder, { [file]: convert(example) })
+    expect(expectedOutput).not.toBe('')
+    expect(await node(file)).toBe(expectedOutput)
+  })
+
+  test('gives the same classes on every subpath, through import and require', async () => {
+    cpSync(join(import.meta.dirname, 'same-classes.mjs'), join(folder, 'same-classes.mjs'))
+    expect(await node('same-classes.mjs', ...Object.values(names))).toBe('the same\n')
+  })
+
+  test('gives the same classes in a bundle', async () => {
+    await build({
+      stdin: { contents: programs.bundledProgram(names), resolveDir: folder },
+      outfile: join(folder, 'bundle.mjs'),
+      bundle: true,
+      format: 'esm',
+      platform: 'browser'
+    })
+    expect(await node('bundle.mjs')).toBe('-1\n')
+  })
+
+  test('has types under node16, for both kinds of module', () => {
+    const files = { 'example.mts': example }
+    for (const kind of ['mts', 'cts']) {
+      files[`typed.${kind}`] = programs.typedProgram(names)
+      if (names.compat) files[`node.${kind}`] = programs.typedNodeProgram(names)
+    }
+    writeFiles(folder, files)
+    const typeRoots = [join(ROOT, 'node_modules/@types')]
+    expect(errorsOfProject(folder, Object.keys(files), { ...NODE, typeRoots })).toBe('')
+  })
+
+  test("has types under bundler, without Node's", () => {
+    writeFiles(folder, { 'typed.ts': programs.typedProgram(names) })
+    expect(errorsOfProject(folder, ['typed.ts'], BROWSER)).toBe('')
+  })
+
+  if (names.compat) {
+    test("runs the examples of the packages' own READMEs", async () => {
+      const outputOf = (name) => {
+        const code = programs.renamed(firstExample(`packages/${name}/README.md`), names)
+        return node('--input-type=module', '--eval', programs.asModule(code))
+      }
+      expect(await outputOf('streams')).toBe('{"id":1}\n{"id":2}\n{"id":3}\n')
+      expect(await outputOf('compat')).toBe("[ 'one', 'two' ]\n")
+    })
+  } else {
+    test('switches the packages that depend on streamx too', async () => {
+      const check = "require('tar-stream').pack() instanceof require('streamx').Readable"
+      expect(await node('--print', check)).toBe('true\n')
+      const owners = readdirSync(folder, { recursive: true })
+        .filter((path) => /node_modules[\\/]streamx[\\/]package\.json$/.test(path))
+        .map((path) => JSON.parse(readFileSync(join(folder, path), 'utf8')).name)
+      expect(new Set(owners)).toEqual(new Set(['@x/streams']))
+    })
+  }
+})
