@@ -3,11 +3,16 @@
 /** Does `count` units of work, checks the result, and returns the milliseconds that the work took. */
 export type Sample = (count: number) => Promise<number>
 
-/** Finds how much work takes `sampleMs`. That also warms the work up, for ten samples at least. */
+/** Thirty samples, a second by default: V8 compiles in the background, and needs that long. */
+const WARM_UP_SAMPLES = 30
+
+/** Finds how much work takes `sampleMs`, which also warms the work up. */
 async function calibrate(sample: Sample, sampleMs: number): Promise<number> {
   let count = 16
   while ((await sample(count)) < sampleMs / 2) count *= 2
-  for (let i = 0; i < 10; i++) count = Math.ceil((count * sampleMs) / (await sample(count)))
+  for (let i = 0; i < WARM_UP_SAMPLES; i++) {
+    count = Math.ceil((count * sampleMs) / (await sample(count)))
+  }
   return count
 }
 

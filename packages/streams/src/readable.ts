@@ -125,7 +125,7 @@ export class Readable<T = unknown, Events = ReadableEvents<T>> extends Stream<Ev
 
   /** Holds the flow, to pipes too. */
   pause(): this {
-    sideOf(this).flowing = false
+    sideOf(this).pause()
     return this
   }
 

@@ -96,7 +96,9 @@ const methods = {
   },
 
   cork(this: Host): void {
-    if (this._writableState.acceptsWrites()) this._writableState.corks++
+    const side = this._writableState
+    if (side.acceptsWrites()) side.corks++
+    side.life.noteChange()
   },
 
   uncork(this: Host): void {
@@ -107,7 +109,9 @@ const methods = {
 
   setDefaultEncoding(this: Host, encoding: Encoding): Host {
     const name = canonicalName(encoding)
-    this._writableState.textEncoding = name === 'utf8' ? null : name
+    const side = this._writableState
+    side.textEncoding = name === 'utf8' ? null : name
+    side.life.noteChange()
     return this
   },
 

@@ -36,7 +36,7 @@ export class Lifecycle implements Status {
   phase = Phase.Unused
   /** Whoever sets it to `Running` from outside must then `run` it, or set it back. */
   loop = Loop.Resting
-  private tickPending = false
+  tickPending = false
   /** `_open`, `_final` or `_destroy` is in flight. */
   inHook = false
   /** `undefined` after a plain `destroy()`, whose error is only made when asked for. */
@@ -86,9 +86,8 @@ export class Lifecycle implements Status {
     return this.phase === Phase.Unused && this.loop === Loop.Resting && !this.tickPending
   }
 
-  /** True when the stream has nothing left to do, and its loop may run inside another's. */
   isResting(): boolean {
-    return this.loop === Loop.Resting && this.tickPending === false && depth < MAX_DEPTH
+    return this.loop === Loop.Resting || this.loop === Loop.Ready
   }
 
   watch(watcher: Watcher): void {
@@ -100,24 +99,27 @@ export class Lifecycle implements Status {
     removeWatcher(this, watcher)
   }
 
+  /** Must follow every change that a hot loop would not see: see `Loop`. */
+  noteChange(): void {
+    if (this.loop === Loop.Running) this.loop = Loop.Again
+    else if (this.loop === Loop.Ready) this.loop = Loop.Resting
+  }
+
   /** Has the loop run, but not inside the caller. */
   wake(): void {
-    if (this.loop === Loop.Running) this.loop = Loop.Again
-    else if (this.loop === Loop.Resting && this.tickPending === false) this.scheduleTick()
+    this.noteChange()
+    if (this.loop === Loop.Resting && this.tickPending === false) this.scheduleTick()
   }
 
   /** A hook has completed: goes on at once where that is safe. */
   proceed(): void {
-    if (this.loop === Loop.Running) {
-      this.loop = Loop.Again
-    } else if (this.loop === Loop.Resting) {
-      // A callback from inside `_predestroy` must not close the stream inside `destroy()`.
-      if (this.isDying || depth >= MAX_DEPTH) this.wake()
-      else this.run()
-    }
+    // A callback from inside `_predestroy` must not close the stream inside `destroy()`.
+    if (this.isResting() && this.phase <= Phase.Open && depth < MAX_DEPTH) this.run()
+    else this.wake()
   }
 
   run(): void {
+    const { readSide, writeSide } = this
     depth++
     try {
       do {
@@ -127,8 +129,8 @@ export class Lifecycle implements Status {
         }
         this.loop = Loop.Running
         if (this.phase === Phase.Open) {
-          if (this.writeSide !== null) this.writeSide.step()
-          if (this.readSide !== null) this.readSide.step()
+          const hasMoreToWrite = writeSide !== null && writeSide.step()
+          if ((readSide !== null && readSide.step()) || hasMoreToWrite) this.loop = Loop.Again
         } else {
           this.changePhase()
         }
@@ -224,7 +226,7 @@ export class Lifecycle implements Status {
 
   private onTick(): void {
     this.tickPending = false
-    if (this.loop === Loop.Resting) this.run()
+    if (this.isResting()) this.run()
   }
 
   private yieldTurn(): void {
@@ -240,7 +242,7 @@ export class Lifecycle implements Status {
     } else if (phase === Phase.Opening) {
       if (this.inHook) {
         // What was pushed so far may flow: `_open` could be waiting for its reader.
-        readSide?.step()
+        if (readSide?.step()) this.wake()
         return
       }
       this.phase = Phase.Open

@@ -13,7 +13,7 @@ export class ChunkQueue {
   buffered = 0
   /** A lone chunk waits here, so a stream that keeps up allocates nothing. */
   private lone: unknown = undefined
-  /** Two or more wait here, from index `first` to the end. */
+  /** Once a second has come, they wait here, from index `first` to the end. */
   private chunks = NO_CHUNKS
   private first = 0
   /** The weight of each chunk, for as long as they all weigh the same, as objects do. */
@@ -26,7 +26,7 @@ export class ChunkQueue {
       this.lone = chunk
       this.unit = weight
     } else {
-      if (this.length === 1) this.spill()
+      if (this.chunks === NO_CHUNKS) this.spill()
       if (this.weights !== null || this.unit !== weight) this.weightList().push(weight)
       this.chunks.push(chunk)
     }
@@ -39,7 +39,7 @@ export class ChunkQueue {
       this.append(chunk, weight)
       return
     }
-    if (this.length === 1) this.spill()
+    if (this.chunks === NO_CHUNKS) this.spill()
     if (this.first === 0) {
       // As much room in front as there are chunks, so that many calls take linear time.
       const weights = this.weightList()
@@ -54,7 +54,7 @@ export class ChunkQueue {
   }
 
   takeFirst(): unknown {
-    if (this.length !== 1) return this.takeFromArray()
+    if (this.chunks !== NO_CHUNKS) return this.takeFromArray()
     const chunk = this.lone
     this.lone = undefined
     this.length = this.buffered = 0
@@ -108,21 +108,15 @@ export class ChunkQueue {
     const chunk = chunks[first]
     chunks[first] = undefined
     this.buffered -= this.firstWeight()
-    this.first++
-    if (--this.length === 1 || first > SLACK + 2 * this.length) this.shrink()
+    this.first = first + 1
+    if (--this.length === 0) this.discardAll()
+    else if (first > SLACK && first > 2 * this.length) this.moveUp()
     return chunk
   }
 
-  private shrink(): void {
-    const { chunks, first } = this
-    if (this.length === 1) {
-      const weight = this.firstWeight()
-      this.discardAll()
-      this.append(chunks[first], weight)
-    } else {
-      this.weights &&= this.weights.slice(first)
-      this.chunks = chunks.slice(first)
-      this.first = 0
-    }
+  private moveUp(): void {
+    this.weights &&= this.weights.slice(this.first)
+    this.chunks = this.chunks.slice(this.first)
+    this.first = 0
   }
 }

@@ -1,11 +1,11 @@
 import { typed } from '../arguments.js'
 import { ChunkDecoder } from '../text/decoder.js'
 import { asFailure, hookFailed, idleHook } from './hooks.js'
-import type { Done, Hook } from './host.js'
+import type { Done } from './host.js'
 import type { Lifecycle } from './lifecycle.js'
 import { distrustPace, mustYield } from './scheduler.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from './side.js'
-import { Demand, Loop, Phase, Progress } from './states.js'
+import { Demand, Flight, Loop, Phase, Progress } from './states.js'
 
 export interface ReadOptions extends SideOptions {
   mapReadable?: Mapper | null
@@ -30,7 +30,7 @@ const enum ReadableEvent {
 
 const NO_OUTLETS: readonly Outlet[] = []
 /** Numbers the calls of `_read` that have to be told apart. */
-let claims = 1
+let claims: number = Flight.Pending
 
 /** Calls `_read`, queues what is pushed, and delivers it to pipes and listeners. */
 export class ReadSide extends Side {
@@ -89,7 +89,8 @@ export class ReadSide extends Side {
     const isPlain = (this.progress | life.phase) === 0 && this.map === null && this.decoder === null
     if (!isPlain || chunk === null) return this.pushWithCare(chunk)
     this.awaitsPush = false
-    life.wake()
+    // A running loop looks at the queue by itself.
+    if (life.loop < Loop.Running) life.wake()
     this.append(chunk, this.weigh(chunk))
     return this.buffered < this.highWaterMark
   }
@@ -102,7 +103,7 @@ export class ReadSide extends Side {
 
   read(): unknown {
     this.life.wake()
-    if (this.hasChunk()) return this.deliver(false)
+    if (this.hasChunk()) return this.deliver()
     if (this.length === 0 && this.demand === Demand.OnRequest) this.demand = Demand.Requested
     return null
   }
@@ -110,6 +111,11 @@ export class ReadSide extends Side {
   resume(): void {
     this.flowing = true
     this.life.wake()
+  }
+
+  pause(): void {
+    this.flowing = false
+    this.life.noteChange()
   }
 
   setEncoding(encoding: string): void {
@@ -137,54 +143,27 @@ export class ReadSide extends Side {
     }
   }
 
-  step(): void {
-    const { life } = this
-    for (;;) {
-      let moved = false
-      if (this.awaitsPush === false && this.wantsRead()) {
-        this.awaitsPush = true
-        const hook = this.stream._read
-        moved = hook !== idleHook
-        if (moved) this.callRead(hook)
-      }
-      if (this.length !== 0 && this.flows() && life.phase <= Phase.Open) {
-        this.deliver(true)
-      } else if (!moved) {
-        break
-      }
-      // A duplex takes turns with its write side.
-      if (life.writeSide?.wantsTurn() === true || mustYield()) {
-        life.wake()
-        return
-      }
-    }
-    if (this.progress === Progress.Ending || this.readableEvent === ReadableEvent.Wanted) {
-      this.emitDueEvent()
-    }
+  /** Does what is due. True when there may be more. */
+  step(): boolean {
+    if (this.life.phase > Phase.Open) return false
+    if (this.flows() ? this.flow() : this.fill()) return true
+    const mayEmit = this.progress === Progress.Ending || this.readableEvent === ReadableEvent.Wanted
+    return mayEmit && this.emitDueEvent()
   }
 
-  /** The one pipe that the one queued chunk can move on to, if that is all there is to do. */
-  relay(): Outlet | null {
-    return this.length === 1 &&
+  /** True when chunks flow to one pipe, and taking one changes nothing but the queue. */
+  flowsToOnePipe(): boolean {
+    return (
       this.flows() &&
       this.outlets.length === 1 &&
-      this.progress === Progress.Active &&
       this.emitsData === false &&
-      this.stream._read === idleHook
-      ? this.outlets[0]
-      : null
-  }
-
-  take(): unknown {
-    if (this.demand === Demand.Requested) this.demand = Demand.OnRequest
-    if (this.readableEvent === ReadableEvent.Emitted && this.length === 1) {
-      this.readableEvent = ReadableEvent.Wanted
-    }
-    return this.takeFirst()
+      this.demand !== Demand.Requested &&
+      this.readableEvent !== ReadableEvent.Emitted
+    )
   }
 
   protected complete(error?: Error | null): void {
-    this.inFlight = 0
+    this.inFlight = Flight.None
     if (error) this.life.fail(error)
     this.life.proceed()
   }
@@ -195,11 +174,53 @@ export class ReadSide extends Side {
     return (error) => this.inFlight === call && this.complete(error)
   }
 
-  /** What can be delivered goes before anything more is read. */
-  private wantsRead(): boolean {
-    if ((this.inFlight | this.progress | this.life.phase) !== 0) return false
-    if (this.length === 0) return this.demand !== Demand.OnRequest || this.flows()
-    return this.demand === Demand.Ahead && this.buffered < this.highWaterMark && !this.flows()
+  /** Delivers what is queued, and only then reads more. */
+  private flow(): boolean {
+    const { life } = this
+    const pipe = this.flowsToOnePipe() ? this.outlets[0] : null
+    do {
+      if (this.length === 0) {
+        if (!this.request()) return false
+        if (this.length === 0 || life.loop !== Loop.Running) continue
+      }
+      if (pipe !== null) pipe.handOff(this.takeFirst())
+      else this.deliver()
+      // A duplex takes turns with its write side.
+      if (life.writeSide !== null && this.length === 0 && life.writeSide.wantsTurn()) break
+    } while (life.loop === Loop.Running && !mustYield())
+    return true
+  }
+
+  /** Reads ahead, or for a reader who waits. */
+  private fill(): boolean {
+    do {
+      const wantsMore =
+        this.length === 0
+          ? this.demand !== Demand.OnRequest
+          : this.demand === Demand.Ahead && this.buffered < this.highWaterMark
+      if (!wantsMore || !this.request()) return false
+    } while (this.life.loop === Loop.Running && !mustYield())
+    return true
+  }
+
+  /** Calls `_read`, if that may be called. */
+  private request(): boolean {
+    if (this.awaitsPush === true || (this.inFlight | this.progress | this.life.phase) !== 0) {
+      return false
+    }
+    this.awaitsPush = true
+    const { stream } = this
+    const hook = stream._read
+    if (hook === idleHook) return false
+    const done = this.hookDone ?? this.makeHookDone()
+    this.inFlight = Flight.InCall
+    try {
+      const result = hook.call(stream, done)
+      if (result !== undefined || this.inFlight !== Flight.None) this.follow(result, hook, 0)
+    } catch (thrown) {
+      hookFailed(this.life, thrown, done)
+    }
+    return true
   }
 
   private pushWithCare(chunk: unknown): boolean {
@@ -213,8 +234,9 @@ export class ReadSide extends Side {
     const { life } = this
     if (this.progress === Progress.Done || life.phase > Phase.Open) return false
     this.awaitsPush = false
+    const loopWillLook = life.loop >= Loop.Running && life.phase === Phase.Open && chunk !== null
     // Pushing is no use of the stream, and does not open it.
-    if (life.phase !== Phase.Unused) life.wake()
+    if (!loopWillLook && life.phase !== Phase.Unused) life.wake()
     if (chunk !== null) return true
     this.progress = Progress.Ending
     return false
@@ -229,53 +251,44 @@ export class ReadSide extends Side {
     if (mapped !== null) this.append(mapped, this.weigh(mapped))
   }
 
-  private deliver(mayHandOff: boolean): unknown {
+  private deliver(): unknown {
     const { outlets } = this
-    const chunk = this.take()
-    if (mayHandOff === true && outlets.length === 1 && this.emitsData === false) {
-      outlets[0].handOff(chunk)
-    } else {
-      for (let i = 0; i < outlets.length; i++) outlets[i].send(chunk)
-      if (this.emitsData === true) this.stream.emit('data', chunk)
+    if (this.demand === Demand.Requested) this.demand = Demand.OnRequest
+    if (this.readableEvent === ReadableEvent.Emitted && this.length === 1) {
+      this.readableEvent = ReadableEvent.Wanted
     }
+    const chunk = this.takeFirst()
+    for (let i = 0; i < outlets.length; i++) outlets[i].send(chunk)
+    if (this.emitsData === true) this.stream.emit('data', chunk)
     return chunk
-  }
-
-  private callRead(hook: Hook): void {
-    const done = this.hookDone ?? this.makeHookDone()
-    this.inFlight = 1
-    try {
-      const result = hook.call(this.stream, done)
-      if (result !== undefined) this.follow(result, hook, 0)
-    } catch (thrown) {
-      hookFailed(this.life, thrown, done)
-    }
   }
 
   /** All calls share one callback: sources written for streamx keep the first and call it again. */
   private makeHookDone(): Done {
     distrustPace()
     this.hookDone = (error): void => {
-      if (this.inFlight === 0) return
-      this.promised = null
-      if (error || this.life.loop < Loop.Running) {
+      if (this.inFlight === Flight.InCall && !error) {
+        this.inFlight = Flight.None
+      } else if (this.inFlight !== Flight.None) {
+        this.promised = null
         this.complete(error)
-      } else {
-        this.inFlight = 0
-        this.life.loop = Loop.Again
       }
     }
     return this.hookDone
   }
 
-  private emitDueEvent(): void {
+  /** True when it has emitted one. */
+  private emitDueEvent(): boolean {
     if (this.length === 0) {
-      const isIdle = this.inFlight === 0 && this.life.phase === Phase.Open
-      if (isIdle && this.progress === Progress.Ending) this.end()
-    } else if (this.readableEvent === ReadableEvent.Wanted && !this.life.isDying) {
+      const isIdle = this.inFlight === Flight.None && this.life.phase === Phase.Open
+      if (!isIdle || this.progress !== Progress.Ending) return false
+      this.end()
+    } else {
+      if (this.readableEvent !== ReadableEvent.Wanted || this.life.isDying) return false
       this.readableEvent = ReadableEvent.Emitted
       this.stream.emit('readable')
     }
+    return true
   }
 
   private end(): void {
@@ -291,6 +304,5 @@ export class ReadSide extends Side {
     } catch (thrown) {
       life.fail(asFailure(thrown))
     }
-    life.wake()
   }
 }

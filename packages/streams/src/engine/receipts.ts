@@ -3,7 +3,7 @@ import FIFO from 'fast-fifo'
 export type WriteCallback = (error: Error | null) => void
 
 interface Receipt {
-  /** Due when this many chunks have been written. */
+  /** Due when this many chunks have left the queue, and no hook is in flight. */
   position: number
   callback: WriteCallback
 }
@@ -13,12 +13,14 @@ export class Receipts {
   private readonly perChunk = new FIFO<Receipt>()
   /** The callbacks of `end`, and of the writes that were refused. */
   private readonly atEnd = new FIFO<WriteCallback>()
-  private written = 0
-  private lastOutcome: Error | null = null
+  /** How many chunks have left the queue for a hook. */
+  taken = 0
+  /** What the last hook failed with. */
+  failure: Error | null = null
 
-  /** Calls back when `pending` more chunks have been written. */
-  after(pending: number, callback: WriteCallback): void {
-    this.perChunk.push({ position: this.written + pending, callback })
+  /** Calls back when the `queued` chunks, and those in flight, have been written. */
+  after(queued: number, callback: WriteCallback): void {
+    this.perChunk.push({ position: this.taken + queued, callback })
   }
 
   /** Calls back when the side has finished or is destroyed. */
@@ -26,16 +28,11 @@ export class Receipts {
     this.atEnd.push(callback)
   }
 
-  /** A hook is done with `count` chunks. `settleDue` must come before the next one is called. */
-  record(count: number, error?: Error | null): void {
-    this.written += count
-    this.lastOutcome = error || null
-  }
-
+  /** To be called between any two hooks. */
   settleDue(): void {
     const { perChunk } = this
-    while (perChunk.length > 0 && (perChunk.peek() as Receipt).position <= this.written) {
-      perChunk.shift()?.callback(this.lastOutcome)
+    while (perChunk.length > 0 && (perChunk.peek() as Receipt).position <= this.taken) {
+      perChunk.shift()?.callback(this.failure)
     }
   }
 

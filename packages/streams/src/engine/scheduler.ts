@@ -47,6 +47,11 @@ export function mustYield(): boolean {
   return --countdown <= 0 && lookAtClock()
 }
 
+/** Like `mustYield`, for a part of a step. It reads the clock only while steps are slow. */
+export function mustBreakOff(): boolean {
+  return countdown <= 1 && lookAtClock()
+}
+
 /** Has the next step read the clock: a hook that runs for the first time may be slow. */
 export function distrustPace(): void {
   countdown = 0

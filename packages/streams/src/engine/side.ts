@@ -3,7 +3,7 @@ import { hookFailed, isPromise, noop } from './hooks.js'
 import type { ChunkHook, Done, Hook, Host } from './host.js'
 import type { Lifecycle } from './lifecycle.js'
 import { ChunkQueue } from './queue.js'
-import { Progress } from './states.js'
+import { Flight, Progress } from './states.js'
 
 export type Mapper = (chunk: never) => unknown
 export type Weigher = (chunk: never) => number
@@ -42,8 +42,7 @@ export abstract class Side extends ChunkQueue {
   progress = Progress.Active
   /** The callback for the side's hook, made on first need. */
   protected hookDone: Done | null = null
-  /** Not 0 while the hook is in flight. On the write side, how many chunks it holds. */
-  inFlight = 0
+  inFlight: number = Flight.None
   /** For the hook that last completed by promise: handlers that serve all of its calls. */
   protected promised: PromiseHandlers | null = null
 
@@ -69,22 +68,33 @@ export abstract class Side extends ChunkQueue {
   /** Returns what completes the hook in flight, and does nothing once that has completed. */
   protected abstract claim(): Done
 
-  /** Follows what a hook with `arity` parameters before its callback has returned. */
+  /** A hook with `arity` parameters before its callback has returned a value, or is not done. */
   protected follow(result: unknown, hook: Hook | ChunkHook, arity: number): void {
+    const isDone = this.inFlight === Flight.None
+    if (!isDone) this.inFlight = Flight.Pending
     if (!isPromise(result)) return
-    const { life } = this
-    if (this.inFlight === 0 || (this.promised?.hook !== hook && hook.length > arity)) {
-      const done = this.inFlight === 0 ? noop : this.claim()
-      result.then(null, (thrown) => hookFailed(life, thrown, done))
-      return
+    const { promised } = this
+    if (!isDone && promised !== null && promised.hook === hook) {
+      result.then(promised.resolved, promised.rejected)
+    } else {
+      this.followAnew(result, hook, arity)
     }
-    if (this.promised?.hook !== hook) this.promised = this.makePromiseHandlers(hook)
-    result.then(this.promised.resolved, this.promised.rejected)
+  }
+
+  /** Apart from `follow`, whose every call would otherwise allocate the scope of its closure. */
+  private followAnew(result: PromiseLike<unknown>, hook: Hook | ChunkHook, arity: number): void {
+    if (this.inFlight === Flight.None || hook.length > arity) {
+      const done = this.inFlight === Flight.None ? noop : this.claim()
+      result.then(null, (thrown) => hookFailed(this.life, thrown, done))
+    } else {
+      this.promised = this.makePromiseHandlers(hook)
+      result.then(this.promised.resolved, this.promised.rejected)
+    }
   }
 
   private makePromiseHandlers(hook: unknown): PromiseHandlers {
     const done: Done = (error, result) => {
-      if (this.promised === handlers && this.inFlight !== 0) this.complete(error, result)
+      if (this.promised === handlers && this.inFlight !== Flight.None) this.complete(error, result)
     }
     const handlers: PromiseHandlers = {
       hook,

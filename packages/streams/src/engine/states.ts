@@ -42,11 +42,25 @@ export const enum Output {
   Indirect
 }
 
-/** What the loop of a stream is doing. */
+/** Where the hook of one side is. */
+export const enum Flight {
+  None,
+  /** It has been called, and has not returned. */
+  InCall,
+  /** It has returned, and has yet to complete. The read side counts on from here. */
+  Pending
+}
+
+/**
+ * What the loop of a stream is doing. `Ready` and `Running` also vouch that nothing has changed, so
+ * the hot loops test their many conditions once, and from then on only this.
+ */
 export const enum Loop {
   /** Waiting for the event loop's next turn. */
   Yielded = -1,
   Resting,
+  /** Resting, and as fit for a hand-off as it was after the last one. */
+  Ready,
   Running,
   /** Running, and something has changed that calls for another pass. */
   Again

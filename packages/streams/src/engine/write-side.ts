@@ -10,7 +10,7 @@ import { write } from './methods.js'
 import { Receipts, type WriteCallback } from './receipts.js'
 import { distrustPace, mustYield } from './scheduler.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from './side.js'
-import { Loop, Output, Phase, Progress } from './states.js'
+import { Flight, Loop, Output, Phase, Progress } from './states.js'
 
 export interface WriteOptions extends SideOptions {
   mapWritable?: Mapper | null
@@ -52,15 +52,12 @@ export class WriteSide extends Side {
     return this.needsDrain || !this.acceptsWrites()
   }
 
-  /** True when the side is open, and has nothing to write or to finish. */
-  isClear(): boolean {
-    // `Active` and `Open` are 0, which makes this one branch and not four.
-    return (this.length | this.inFlight | this.progress | this.life.phase) === 0
-  }
-
   /** True when there may be something to do, while the read side has the loop. */
   wantsTurn(): boolean {
-    return this.inFlight === 0 && (this.length !== 0 || this.life.loop === Loop.Again)
+    return (
+      this.inFlight === Flight.None &&
+      ((this.length | this.progress) !== 0 || this.needsDrain === true || this.receipts !== null)
+    )
   }
 
   /**
@@ -117,33 +114,42 @@ export class WriteSide extends Side {
    * it has entered the stream's loop. If not, the chunk has to be written after all.
    */
   handOff(chunk: unknown): boolean {
-    if (!this.isClear() || !this.life.isResting()) return false
-    if (this.corks !== 0 || this.map !== null || this.textEncoding !== null) return false
-    if (this.stream.write !== write) return false
+    const { life } = this
+    const isReady = life.loop === Loop.Ready
+    if (!(isReady || this.isIdle()) || this.map !== null || this.stream.write !== write)
+      return false
     const hook = this.nextHook()
-    if (hook === null || hook === batchingWrite) return false
-    this.life.loop = Loop.Running
-    this.callWrite(hook, chunk, 1)
+    if (hook === batchingWrite || (!isReady && this.awaitsReader())) return false
+    life.loop = Loop.Running
+    this.callWrite(hook, chunk)
     return true
   }
 
-  step(): void {
+  /** Does what is due. True when there may be more. */
+  step(): boolean {
+    if (this.inFlight !== Flight.None) return false
     const { life } = this
-    while (this.inFlight === 0) {
-      if (this.receipts !== null) this.receipts.settleDue()
-      if (life.phase !== Phase.Open) return
-      if (this.length === 0) {
-        if (this.needsDrain === true || this.progress !== Progress.Active) this.emitDueEvent()
-        return
-      }
-      if (this.corks !== 0) return
-      const hook = this.nextHook()
-      if (hook === null) return
-      if (hook === batchingWrite) this.writeBatch()
-      else this.callWrite(hook, this.takeFirst(), 1)
-      // A duplex takes turns with its read side.
-      if (life.readSide !== null || mustYield()) return
+    if (this.receipts !== null) this.receipts.settleDue()
+    if (life.phase !== Phase.Open) return false
+    if (this.length === 0) {
+      if (this.needsDrain === true || this.progress !== Progress.Active) this.emitDueEvent()
+      return false
     }
+    if (this.corks !== 0) return false
+    // Callbacks and the read side get their turn after each hook.
+    const takesTurns = life.readSide !== null || this.receipts !== null
+    do {
+      const hook = this.nextHook()
+      if (takesTurns && this.awaitsReader()) return false
+      if (hook === batchingWrite) {
+        this.writeBatch()
+      } else {
+        if (this.receipts !== null) this.receipts.taken++
+        this.callWrite(hook, this.takeFirst())
+      }
+      if (this.inFlight !== Flight.None) return false
+    } while (!takesTurns && this.length !== 0 && life.loop === Loop.Running && !mustYield())
+    return true
   }
 
   /** Nothing more will be written: drops what is left, and tells the callbacks. */
@@ -152,10 +158,22 @@ export class WriteSide extends Side {
     this.receipts?.settleAll(() => (this.ended ? null : this.life.error))
   }
 
+  /** True when a chunk that came now would be the next thing to happen. */
+  private isIdle(): boolean {
+    const { life } = this
+    return (
+      // `None`, `Active`, `Open` and `Resting` are 0, which makes this one branch and not six.
+      (this.length | this.corks | this.inFlight | this.progress | life.phase | life.loop) === 0 &&
+      this.textEncoding === null &&
+      (this.receipts === null || life.tickPending === false)
+    )
+  }
+
   private accept(chunk: unknown): boolean {
     if (this.map !== null) chunk = this.map(chunk as never)
     this.append(chunk, this.weigh(chunk))
-    this.life.wake()
+    // Otherwise it follows the chunk before it.
+    if (this.length === 1 && this.inFlight !== Flight.Pending) this.life.wake()
     if (this.buffered < this.highWaterMark) return true
     this.needsDrain = true
     return false
@@ -168,7 +186,8 @@ export class WriteSide extends Side {
 
   private afterPending(callback: WriteCallback): void {
     this.receipts ??= new Receipts()
-    this.receipts.after(this.inFlight + this.length, callback)
+    this.receipts.after(this.length, callback)
+    this.life.noteChange()
   }
 
   private afterEnd(callback: WriteCallback): void {
@@ -177,31 +196,30 @@ export class WriteSide extends Side {
     if (this.ended || this.life.phase >= Phase.Closing) queueTick(() => this.settleCallbacks())
   }
 
-  /** Looks up the hook for the next chunk; `null` when that has to wait for a reader. */
-  private nextHook(): ChunkHook | null {
-    let hook = this.stream._write
+  /** Looks up the hook for the next chunk. */
+  private nextHook(): ChunkHook {
+    const hook = this.stream._write
     // A transform's `_write` is skipped for speed.
     if (hook === transformingWrite) {
-      hook = this.stream._transform
       this.output = Output.Pushed
-    } else if (this.output !== Output.Indirect) {
-      this.output = Output.None
-      return hook
+      return this.stream._transform
     }
-    return this.awaitsReader() ? null : hook
+    if (this.output === Output.Pushed) this.output = Output.None
+    return hook
   }
 
   private writeBatch(): void {
     const batch = this.takeBatch(this.maxBatchSize ?? Infinity, this.maxBatchBytes ?? Infinity)
-    this.callWrite(this.stream._writev, batch, batch.length)
+    if (this.receipts !== null) this.receipts.taken += batch.length
+    this.callWrite(this.stream._writev, batch)
   }
 
-  private callWrite(hook: ChunkHook, payload: unknown, count: number): void {
+  private callWrite(hook: ChunkHook, payload: unknown): void {
     const done = this.hookDone ?? this.renewHookDone()
-    this.inFlight = count
+    this.inFlight = Flight.InCall
     try {
       const result = hook.call(this.stream, payload, done)
-      if (result !== undefined) this.follow(result, hook, 1)
+      if (result !== undefined || this.inFlight !== Flight.None) this.follow(result, hook, 1)
     } catch (thrown) {
       hookFailed(this.life, thrown, done)
     }
@@ -214,19 +232,15 @@ export class WriteSide extends Side {
   private renewHookDone(): Done {
     if (this.hookDone === null) distrustPace()
     const done: Done = (error, result) => {
-      if (this.hookDone !== done || this.inFlight === 0) return
-      this.promised = null
-      const { life } = this
-      if (life.loop < Loop.Running) {
+      if (this.hookDone !== done) return
+      if (this.inFlight === Flight.InCall && !error) {
+        this.inFlight = Flight.None
+        if (this.output === Output.Pushed) pushResult(this.life, result)
+      } else if (this.inFlight !== Flight.None) {
+        this.promised = null
         this.renewHookDone()
-      } else if (!error && this.receipts === null) {
-        // What `complete` comes to inside the loop, in a form that V8 inlines into the hook.
-        this.inFlight = 0
-        life.loop = Loop.Again
-        if (this.output === Output.Pushed) pushResult(life, result)
-        return
+        this.complete(error, result)
       }
-      this.complete(error, result)
     }
     this.hookDone = done
     return done
@@ -238,9 +252,9 @@ export class WriteSide extends Side {
 
   protected complete(error?: Error | null, result?: unknown): void {
     const { life } = this
-    this.receipts?.record(this.inFlight, error)
-    this.inFlight = 0
+    this.inFlight = Flight.None
     if (error) {
+      if (this.receipts !== null) this.receipts.failure = error
       life.fail(error)
     } else if (this.output === Output.Pushed) {
       // Inside the loop, the push needs no tick.

@@ -1,10 +1,10 @@
 import queueTick from 'queue-tick'
-import { asFailure } from '../engine/hooks.js'
+import { asFailure, idleHook } from '../engine/hooks.js'
 import { lifecycleOf } from '../engine/lifecycle.js'
 import { write } from '../engine/methods.js'
 import type { Outlet, ReadSide } from '../engine/read-side.js'
-import { mustYield, throwLater } from '../engine/scheduler.js'
-import { Loop, Progress } from '../engine/states.js'
+import { mustBreakOff, throwLater } from '../engine/scheduler.js'
+import { Flight, Loop, Progress } from '../engine/states.js'
 import type { Status, StatusEvent, Watcher } from '../engine/status.js'
 import type { WriteSide } from '../engine/write-side.js'
 import { StreamError } from '../errors.js'
@@ -17,6 +17,13 @@ const enum Stage {
   /** Cut off from the source. It waits for the streams that it has brought down to close. */
   Detached,
   Settled
+}
+
+/** True when the stream of `side` has nothing to do between hooks but pass its output on. */
+function isConduit(side: WriteSide): boolean {
+  const output = side.life.readSide
+  if (side.receipts !== null || side.needsDrain) return false
+  return output === null || (output.flowsToOnePipe() && output.progress === Progress.Active)
 }
 
 /** One pipe: carries chunks and the end forwards, backpressure backwards, and failure both ways. */
@@ -88,22 +95,25 @@ export class Link implements Outlet, Watcher {
     let link: Link = this
     for (;;) {
       const side = link.writeSide
+      const wasReady = side !== null && side.life.loop === Loop.Ready
       if (side === null || !side.handOff(chunk)) {
         link.send(chunk)
         return
       }
       const { life } = side
-      if (!side.isClear() || side.receipts !== null) break
+      if (life.loop !== Loop.Running || side.inFlight !== Flight.None) break
+      if (!wasReady && !isConduit(side)) break
       const output = life.readSide
-      if (output === null) {
-        life.loop = Loop.Resting
-        return
+      if (
+        output !== null &&
+        (output.length > 1 || side.stream._read !== idleHook || mustBreakOff())
+      ) {
+        break
       }
-      const next = output.relay()
-      if (next === null || mustYield()) break
-      life.loop = Loop.Resting
-      chunk = output.take()
-      link = next as Link
+      life.loop = Loop.Ready
+      if (output === null || output.length === 0) return
+      chunk = output.takeFirst()
+      link = output.outlets[0] as Link
     }
     link.finishHandOff(chunk)
   }
@@ -162,12 +172,18 @@ export class Link implements Outlet, Watcher {
 
   private finishHandOff(chunk: unknown): void {
     const side = this.writeSide as WriteSide
-    if (side.life.loop === Loop.Again) side.life.run()
-    else side.life.loop = Loop.Resting
+    const { life } = side
+    const onlyWaits =
+      life.loop === Loop.Running &&
+      side.inFlight !== Flight.None &&
+      (life.readSide === null || (life.readSide.awaitsPush === true && life.readSide.length === 0))
+    life.loop = Loop.Resting
+    if (!onlyWaits) life.proceed()
     try {
       // A heavy chunk holds the source back until it is written, as if it had been queued.
-      if (side.inFlight !== 0 && !(side.weigh(chunk) < side.highWaterMark)) side.needsDrain = true
-      if (side.needsDrain) this.block()
+      const isPending = side.inFlight !== Flight.None
+      if (isPending && !(side.weigh(chunk) < side.highWaterMark)) side.needsDrain = true
+      if (side.needsDrain === true) this.block()
     } catch (thrown) {
       this.refuse(thrown)
     }
@@ -184,6 +200,7 @@ export class Link implements Outlet, Watcher {
     if (this.blocked || this.stage !== Stage.Flowing) return
     this.blocked = true
     this.source.blockedOutlets++
+    this.source.life.noteChange()
     if (this.target.isFinished) this.update()
   }
 
@@ -232,6 +249,7 @@ export class Link implements Outlet, Watcher {
     this.stage = Stage.Detached
     this.unblock()
     this.source.outlets = this.source.outlets.filter((outlet) => outlet !== this)
+    this.source.life.noteChange()
   }
 
   private settle(): void {
