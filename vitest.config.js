@@ -18,7 +18,9 @@ export default defineConfig({
     include: ['test/**/*.test.{js,ts}'],
     // These need a browser or the registry: see vitest.platforms.config.js.
     exclude: ['**/node_modules/**', 'test/{browser,runtimes,package}/**'],
-    testTimeout: 30_000,
+    // The default leaves a core idle, which on a machine of two doubles the time.
+    maxWorkers: '100%',
+    testTimeout: 60_000,
     hookTimeout: 120_000
   }
 })

@@ -34,22 +34,35 @@ function installRuntimes() {
   writeFileSync(stamp, wanted)
 }
 
-/** Lays the build out as an install does, with nothing else that a runtime could resolve. */
-function fillProject() {
-  const copy = (from, to) =>
-    cpSync(join(ROOT, from), join(project, to), { recursive: true, dereference: true })
-  const dependencies = {}
-  for (const folder of ['packages/streams', 'packages/compat']) {
-    const { name, version, dependencies: own = {} } = manifestOf(folder)
-    dependencies[name] = version
-    for (const part of ['package.json', 'dist'])
-      copy(`${folder}/${part}`, `node_modules/${name}/${part}`)
-    for (const each of Object.keys(own))
-      copy(`${folder}/node_modules/${each}`, `node_modules/${each}`)
+const copy = (from, to) =>
+  cpSync(join(ROOT, from), join(project, to), { recursive: true, dereference: true })
+
+function addOurs(folder, name) {
+  for (const part of ['package.json', 'dist'])
+    copy(`${folder}/${part}`, `node_modules/${name}/${part}`)
+  for (const each of Object.keys(manifestOf(folder).dependencies ?? {})) {
+    copy(`${folder}/node_modules/${each}`, `node_modules/${each}`)
   }
+}
+
+/** Adds a package that came with the runtimes, and what the project lacks of its dependencies. */
+function addInstalled(name) {
+  if (existsSync(join(project, 'node_modules', name))) return
+  const folder = `test/runtimes/node_modules/${name}`
+  copy(folder, `node_modules/${name}`)
+  Object.keys(manifestOf(folder).dependencies ?? {}).forEach(addInstalled)
+}
+
+/** Lays the build out as an install does, out of reach of the workspace's other packages. */
+function fillProject() {
+  addOurs('packages/streams', '@x/streams')
+  addOurs('packages/compat', '@x/compat')
+  addOurs('packages/streams', 'streamx')
+  addInstalled('bare-fs')
   for (const file of ['checks.js', 'like-node.js', 'bare.js', 'required.cjs']) {
     copy(`test/runtimes/${file}`, file)
   }
+  const dependencies = { '@x/streams': '*', '@x/compat': '*' }
   writeFileSync(join(project, 'package.json'), JSON.stringify({ type: 'module', dependencies }))
 }
 
