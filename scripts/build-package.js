@@ -77,13 +77,12 @@ function writeErrorsEntry(dist) {
   /** @param {string} main */
   const reexport = (main) => `export { StreamError, StreamError as default } from './${main}'\n`
   const files = {
-    'errors.cjs': "module.exports = require('./index.cjs').StreamError\n",
+    // `#main` is CommonJS in Node, and the ES module in a bundle: whichever holds the classes there.
+    'errors.cjs': "module.exports = require('#main').StreamError\n",
     'errors.d.cts': "import { StreamError } from './index.cjs'\nexport = StreamError\n",
     'errors.mjs': reexport('index.mjs'),
     'errors.d.mts': reexport('index.cjs'),
-    'esm/errors.js': reexport('index.js'),
-    // For a `require` in a bundle, whose main entry is the ES module.
-    'esm/errors.cjs': "module.exports = require('./index.js').StreamError\n"
+    'esm/errors.js': reexport('index.js')
   }
   for (const [file, text] of Object.entries(files)) writeFileSync(join(dist, file), text)
 }

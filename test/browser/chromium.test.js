@@ -28,6 +28,7 @@ beforeAll(async () => {
     minify: true,
     format: 'esm',
     platform: 'browser',
+    logLevel: 'error',
     metafile: true,
     write: false
   })

@@ -1,5 +1,5 @@
 // The smoke suite for Bare, which has neither Node's modules nor the Web's globals.
-import { pipelinePromise, Readable } from '@x/streams'
+import { pipelinePromise, Readable, StreamError } from '@x/streams'
 import { collect, lines } from '@x/streams/stages'
 import fs from 'bare-fs'
 import streamx from 'streamx'
@@ -9,7 +9,7 @@ import required from './required.cjs'
 
 const BARE = {
   async 'import and require give the same classes'() {
-    same(required.Readable === Readable, true)
+    same([required.Readable === Readable, required.StreamError === StreamError], [true, true])
   },
 
   async "Bare's own file streams run on us, under the name streamx"() {

@@ -5,7 +5,7 @@ import { connect, createServer } from 'node:net'
 import { pipeline as nodePipeline } from 'node:stream/promises'
 import { createGunzip, createGzip } from 'node:zlib'
 import { fromNode, toNode } from '@x/compat'
-import { PassThrough, pipelinePromise, Readable } from '@x/streams'
+import { PassThrough, pipelinePromise, Readable, StreamError } from '@x/streams'
 import { collect, lines } from '@x/streams/stages'
 import { CORE, numbers, runChecks, same, WEB } from './checks.js'
 import required from './required.cjs'
@@ -15,7 +15,7 @@ const text = () => Readable.from(ROWS.map((row) => `${row}\n`))
 
 const NODE = {
   async 'import and require give the same classes'() {
-    same(required.Readable === Readable, true)
+    same([required.Readable === Readable, required.StreamError === StreamError], [true, true])
   },
 
   async "files and zlib are stages of our pipelines, and we of Node's"() {

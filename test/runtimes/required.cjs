@@ -1,1 +1,2 @@
-module.exports = require('@x/streams')
+exports.Readable = require('@x/streams').Readable
+exports.StreamError = require('@x/streams/errors')

@@ -9,8 +9,8 @@ const pathsIn = (target) =>
 test.each(['.', 'packages/streams', 'packages/compat'])(
   'every file that %s/package.json names is built',
   (folder) => {
-    const { main, types, exports, typesVersions } = manifestOf(folder)
-    const paths = pathsIn([main, types, exports, typesVersions])
+    const { main, types, exports, imports = {}, typesVersions } = manifestOf(folder)
+    const paths = pathsIn([main, types, exports, imports, typesVersions])
     expect(paths.filter((path) => !existsSync(join(ROOT, folder, path)))).toEqual([])
   }
 )
