@@ -1,0 +1,140 @@
+/**
+ * A virtual event loop. While a program plays, `setImmediate`, `setTimeout` and `performance.now`
+ * are this module's, so a program never waits and always takes the same course. The library takes
+ * those functions when it loads, so this module has to load first.
+ */
+const real = { setImmediate, setTimeout, clearTimeout, now: performance.now.bind(performance) }
+
+/** Node drains ticks and microtasks between immediates, so one turn of its loop serves them all. */
+const TASKS_PER_TURN = 512
+const MAX_TASKS = 2000
+const MAX_LOOKS = 10_000
+
+let playing = null
+let immediatesQueued = 0
+let busyTime = 0
+
+globalThis.setImmediate = (task, ...args) =>
+  playing ? playing.immediate(() => task(...args)) : real.setImmediate(task, ...args)
+globalThis.setTimeout = (task, ms, ...args) =>
+  playing ? playing.libraryTimer(ms, () => task(...args)) : real.setTimeout(task, ms, ...args)
+globalThis.clearTimeout = (timer) => (playing ? playing.cancel(timer) : real.clearTimeout(timer))
+performance.now = () => (playing ? playing.look() : real.now())
+
+function pump() {
+  immediatesQueued--
+  playing?.step()
+  if (playing && immediatesQueued === 0) prime()
+}
+
+function prime() {
+  for (; immediatesQueued < TASKS_PER_TURN; immediatesQueued++) real.setImmediate(pump)
+}
+
+function onUncaught(error) {
+  if (!playing) throw error
+  // Node leaves the remaining ticks until after the next immediate.
+  playing.skipsStep = true
+  playing.observer.uncaught(error)
+}
+
+/** Runs `work`, and meanwhile gives uncaught errors to the program that is playing. */
+export async function catchingUncaught(work) {
+  process.setUncaughtExceptionCaptureCallback(onUncaught)
+  process.on('unhandledRejection', onUncaught)
+  try {
+    return await work()
+  } finally {
+    process.setUncaughtExceptionCaptureCallback(null)
+    process.off('unhandledRejection', onUncaught)
+  }
+}
+
+export class Clock {
+  now = 0
+  tasks = []
+  tasksRun = 0
+  looks = 0
+  skipsStep = false
+
+  /** `observer.idle()` is asked when nothing is left to run, and returns true to go on. */
+  constructor(observer) {
+    this.observer = observer
+  }
+
+  /** Resolves once all is at rest. */
+  play() {
+    return new Promise((resolve) => {
+      this.resolve = resolve
+      playing = this
+      if (immediatesQueued === 0) prime()
+    })
+  }
+
+  after(delay, run) {
+    const { tasks } = this
+    const task = { time: this.now + delay, run }
+    let index = tasks.length
+    while (index > 0 && tasks[index - 1].time > task.time) index--
+    if (index === tasks.length) tasks.push(task)
+    else tasks.splice(index, 0, task)
+    return task
+  }
+
+  /** Stands for work that holds the thread for so long that streams have to yield. */
+  spend(ms) {
+    busyTime += ms
+  }
+
+  /** Time stands still, unless a stream spins: then it has to yield. */
+  look() {
+    if (this.looks === MAX_LOOKS) this.observer.violate('no stream spins')
+    if (++this.looks > MAX_LOOKS && this.looks % 50 === 0) this.spend(20)
+    return busyTime
+  }
+
+  immediate(run) {
+    // Timers must get their turn beside a stream that spins.
+    return this.after(this.looks > MAX_LOOKS ? 1 : 0, run)
+  }
+
+  libraryTimer(ms, run) {
+    return this.after(ms || 1, () => {
+      this.observer.libraryTimerFired()
+      run()
+    })
+  }
+
+  cancel(task) {
+    this.tasks = this.tasks.filter((other) => other !== task)
+  }
+
+  step() {
+    if (this.skipsStep) {
+      this.skipsStep = false
+    } else if (++this.tasksRun === MAX_TASKS) {
+      this.guard(() => this.observer.restless())
+    } else if (this.tasksRun === 2 * MAX_TASKS) {
+      this.stop()
+    } else if (this.tasks.length > 0) {
+      const task = this.tasks.shift()
+      this.now = task.time
+      this.guard(task.run)
+    } else if (this.guard(() => this.observer.idle()) === false) {
+      this.stop()
+    }
+  }
+
+  guard(run) {
+    try {
+      return run()
+    } catch (error) {
+      this.observer.uncaught(error)
+    }
+  }
+
+  stop() {
+    playing = null
+    this.resolve()
+  }
+}

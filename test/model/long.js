@@ -1,0 +1,43 @@
+// The long mode: `npm run test:model -- [count] [seed]`, or MODEL_COUNT and MODEL_SEED.
+// Given a program as JSON instead, as a failure prints it, it plays that one.
+import { catchingUncaught } from './clock.js'
+import { examine, explore } from './model.js'
+
+function integer(name, text, least) {
+  const value = Number(text)
+  if (Number.isSafeInteger(value) && value >= least) return value
+  console.error(`The ${name} must be a whole number of at least ${least}, but is "${text}".`)
+  process.exit(2)
+}
+
+async function replay(json) {
+  const { violations } = await catchingUncaught(() => examine(JSON.parse(json)))
+  console.log(violations.join('\n') || 'The program keeps the contract.')
+  return violations.length === 0
+}
+
+async function search(count, seed) {
+  console.log(`Playing ${count.toLocaleString('en')} programs from seed ${seed}.`)
+  // Stack traces would take much of the time. A replay has them.
+  Error.stackTraceLimit = 0
+  const start = Date.now()
+  const { ran, reached, failure } = await explore({ count, seed })
+  const seconds = (Date.now() - start) / 1000
+  if (failure) {
+    console.error(`Program ${ran} breaks the contract. Shrunk, it reads:\n${failure}`)
+    return false
+  }
+  for (const [what, times] of [...reached].sort()) {
+    const share = `${((100 * times) / ran).toFixed(1)}%`
+    console.log(`${times.toLocaleString('en').padStart(10)} ${share.padStart(6)}  ${what}`)
+  }
+  console.log(`${ran.toLocaleString('en')} programs kept the contract, in ${seconds.toFixed(1)} s.`)
+  return true
+}
+
+const { MODEL_COUNT = '100000', MODEL_SEED = `${Date.now() % 2 ** 31}` } = process.env
+const [first = MODEL_COUNT, second = MODEL_SEED] = process.argv.slice(2)
+const passed = first.startsWith('{')
+  ? await replay(first)
+  : await search(integer('count', first, 1), integer('seed', second, 0))
+process.exitCode = passed ? 0 : 1

@@ -1,0 +1,85 @@
+/** Plays programs, up to three ways each, and compares the outcomes. */
+import fc from 'fast-check'
+import { idsOf, isPrefix, isSame } from './chunks.js'
+import { catchingUncaught } from './clock.js'
+import { programs } from './programs.js'
+import { Run } from './run.js'
+import { judge } from './verdict.js'
+
+/** True when the moment of a call, which differs between runs, decided which chunks there are. */
+function isRerouted(run) {
+  return run.extras > 0 || (run.hasUnpiped && run.notes.has('fan-out'))
+}
+
+function compareArrivals(run, other, label) {
+  const isWhole = run.harmed.length + other.harmed.length === 0
+  for (const probe of run.probes) {
+    const mine = probe.arrived
+    const theirs = other.probes[probe.index].arrived
+    if (isWhole ? isSame(mine, theirs) : isPrefix(mine, theirs) || isPrefix(theirs, mine)) continue
+    probe.check(false, `the same arrives ${label}: [${idsOf(mine)}] and [${idsOf(theirs)}]`)
+  }
+  run.note(`compared ${label}${isWhole ? ', in full' : ', up to a failure'}`)
+}
+
+function describeEnding({ events, calls }) {
+  const { end, finish, close, failure } = events ?? {}
+  return `${[end, finish, close, failure?.message, calls._open, calls._final, calls._destroy]}`
+}
+
+function compareEndings(run, oracle) {
+  if (run.harmed.length + oracle.harmed.length === 0) {
+    for (const probe of run.probes) {
+      const [mine, theirs] = [probe, oracle.probes[probe.index]].map(describeEnding)
+      probe.check(mine === theirs, `it ends as on streamx: ${mine} and ${theirs}`)
+    }
+  } else if (run.planted.length === 1 && oracle.planted.length === 1) {
+    const [{ index }] = run.harmed
+    if (index !== oracle.harmed[0].index) return
+    const [mine, theirs] = [run, oracle].map(({ probes }) => probes[index].events?.failure?.message)
+    run.probes[index].check(mine === theirs, `it fails as on streamx: ${mine} and ${theirs}`)
+  }
+}
+
+function canHandOff({ inlet, isPlain, mapsWrites, spec }) {
+  return isPlain && !mapsWrites && !spec.batches && inlet?.from.make !== 'writer' && inlet !== null
+}
+
+/** Resolves to the plain run of `program`, with the violations of all its runs. */
+export async function examine(program) {
+  const run = await new Run(program, 'plain').play()
+  judge(run)
+  if (run.violations.length === 0 && run.probes.some(canHandOff)) {
+    const queued = await new Run(program, 'queued').play()
+    judge(queued)
+    for (const rule of queued.violations) run.violate(`${rule} (with the hand-off defeated)`)
+    if (!isRerouted(run) && !isRerouted(queued)) compareArrivals(run, queued, 'without hand-off')
+  }
+  // streamx takes an iterator that is not async for one chunk.
+  if (run.violations.length === 0 && program.portable && program.source?.make !== 'iterator') {
+    const oracle = await new Run(program, 'streamx').play()
+    compareArrivals(run, oracle, 'on streamx')
+    compareEndings(run, oracle)
+  }
+  run.note(run.harmed.length > 0 ? 'outcome: something failed' : 'outcome: all succeeded')
+  return run
+}
+
+/**
+ * Examines `count` programs. Resolves to how many ran, how many of them reached each case, and the
+ * first failure, shrunk unless `shrinks` is false.
+ */
+export async function explore({ count, seed, shrinks = true }) {
+  const reached = new Map()
+  const property = fc.asyncProperty(programs, async (program) => {
+    const { notes, violations } = await examine(program)
+    if (violations.length > 0) throw new Error(violations.join('\n'))
+    for (const note of notes) reached.set(note, (reached.get(note) ?? 0) + 1)
+  })
+  const options = { numRuns: count, seed, endOnFailure: !shrinks }
+  const result = await catchingUncaught(() => fc.check(property, options))
+  const failure = result.failed
+    ? `${result.errorInstance.message}\n${JSON.stringify(result.counterexample[0])}`
+    : null
+  return { ran: result.numRuns, reached, failure }
+}
