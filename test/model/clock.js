@@ -112,10 +112,10 @@ export class Clock {
   step() {
     if (this.skipsStep) {
       this.skipsStep = false
-    } else if (++this.tasksRun === MAX_TASKS) {
-      this.guard(() => this.observer.restless())
-    } else if (this.tasksRun === 2 * MAX_TASKS) {
+    } else if (++this.tasksRun === 2 * MAX_TASKS) {
       this.stop()
+    } else if (this.tasksRun >= MAX_TASKS && this.tasksRun % 50 === 0) {
+      this.guard(() => this.observer.restless())
     } else if (this.tasks.length > 0) {
       const task = this.tasks.shift()
       this.now = task.time

@@ -67,7 +67,7 @@ function receive(probe, payload) {
   }
   arrived.push(payload)
   // A chunk that arrives unweighed has not been through the queue.
-  if (probe.isPlain && probe.spec.weighs && !probe.lastWeighed.includes(payload)) run.handedOff()
+  if (probe.isPlain && probe.spec.weighs && !probe.weighed.includes(payload)) run.handedOff()
 }
 
 /** One call of a hook. Without `done`, it completes through the promise that it returns. */

@@ -13,6 +13,8 @@ export class Probe {
   inner = null
   events = null
   innerEvents = null
+  /** How many listeners the program itself has for each event. */
+  listeners = null
   inlet = null
   outlets = []
 
@@ -27,7 +29,12 @@ export class Probe {
   /** The chunks that calls of `write` added to those from the pipe. */
   accepted = []
   batches = []
-  lastWeighed = []
+  weighed = []
+  /** What its own `data` listener got, if it has one. */
+  tapped = null
+  /** As a loop: how it came out. */
+  sawEnd = false
+  failure = null
 
   calls = { _open: 0, _read: 0, _write: 0, _final: 0, _predestroy: 0, _destroy: 0 }
   inFlight = { _open: 0, _read: 0, _write: 0, _final: 0, _destroy: 0 }
@@ -40,7 +47,8 @@ export class Probe {
   pausedAt = 0
   awaitsDrain = false
   onDrain = null
-  endCalled = false
+  hearsDrains = false
+  isHarmed = false
   /** It was ended, or stopped reading, while more input could come. */
   cutShort = false
   /** How many chunks were forced on it past its backpressure. */

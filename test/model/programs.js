@@ -24,6 +24,19 @@ const MOMENTS = {
   sink: [...ANY_MOMENT, ...WRITE_MOMENTS, '_write', 'error', 'callback']
 }
 
+/** Objects of one shape: with a shape for each set of fields, programs run much slower. */
+function blank(fields) {
+  const template = Object.fromEntries(fields.split(/\s+/).map((field) => [field, undefined]))
+  return (given) => Object.assign({ ...template }, given)
+}
+
+const newHook = blank('timings form again failsAt throws')
+const newAction = blank('on at verb target variant')
+const newProgram = blank('wiring source middles sink branches wiredAt keepsOpen signal portable')
+const newStage = blank(`make duplex count burst pushesLate weights yields pushes wrapsWrite batches
+  maxBatchSize maxBatchBytes mark mapsReads mapsWrites weighs eagerOpen corksPipe signal
+  _open _read _write _final _destroy actions`)
+
 /** Draws one program. Its traits are drawn first, so that some programs go deep into each. */
 class Draft {
   constructor(random) {
@@ -66,7 +79,7 @@ class Draft {
   }
 
   hook() {
-    const hook = {}
+    const hook = newHook()
     if (!this.chance(this.syncShare)) {
       hook.timings = this.list(1 + this.upTo(2), () => this.pick(TIMINGS))
     }
@@ -77,7 +90,7 @@ class Draft {
 
   action(place) {
     const on = this.pick(MOMENTS[place])
-    const action = { on, verb: this.pick(this.verbs) }
+    const action = newAction({ on, verb: this.pick(this.verbs) })
     if (on === 'time') action.at = this.upTo(this.pick([1, 4, 12]))
     else if (REPEATING.includes(on)) action.at = this.upTo(this.pick([0, 2, 5]))
     if (this.chance(50)) action.target = this.pick([-1, -1, 1, 1, 2, -2])
@@ -119,7 +132,7 @@ class Draft {
   }
 
   stage(place) {
-    const stage = { make: this.make(place) }
+    const stage = newStage({ make: this.make(place) })
     if (place === 'middle' && this.chance(15)) stage.duplex = true
     if (place === 'source' || stage.duplex) this.addReading(stage)
     if (place !== 'source') this.addWriting(stage, place === 'middle' && !stage.duplex)
@@ -157,12 +170,12 @@ class Draft {
   }
 
   program() {
-    const program = {
+    const program = newProgram({
       wiring: this.pick(['pipe', 'pipe', 'pipeline', 'pipelinePromise']),
       source: this.stage('source'),
       middles: this.list(this.pick([0, 0, 1, 1, 1, 2, 2, 3]), () => this.stage('middle')),
       sink: this.stage('sink')
-    }
+    })
     if (this.portable) {
       program.portable = true
       // streamx has no function stages.
@@ -190,7 +203,7 @@ function* simpler(value) {
   } else if (typeof value === 'object') {
     for (const key in value) {
       const { [key]: _, ...rest } = value
-      if (key !== 'portable') yield rest
+      if (key !== 'portable' && value[key] !== undefined) yield rest
     }
     for (const key in value) for (const part of simpler(value[key])) yield { ...value, [key]: part }
   }

@@ -82,7 +82,10 @@ export class Run {
   /** A stream that spins is destroyed, or it would disturb the programs that follow. */
   restless() {
     this.violate('the program comes to rest')
-    for (const probe of this.probes) probe.stream?.destroy()
+    for (const probe of this.probes) {
+      probe.stream?.destroy()
+      probe.releaseHeld()
+    }
   }
 
   uncaught(error) {

@@ -1,47 +1,59 @@
 /** Makes the stream of a stage, in whichever library, and listens to it. */
 import { mapReadable, mapWritable } from './chunks.js'
 import { hookFor, predestroyFor, schedule } from './hooks.js'
-import * as libraries from './libraries.js'
+import { compat, node, readableStream3, readableStream4, streamx } from './libraries.js'
 import { checkEvent } from './rules.js'
 
-const { compat, node, streamx } = libraries
 const CLASSES = { source: 'Readable', transform: 'Transform', duplex: 'Duplex', sink: 'Writable' }
+
+const NODE_STYLE = { node, fromNode: node, readableStream3, readableStream4 }
 
 function commonOptions(probe) {
   const { spec, run } = probe
-  const options = { highWaterMark: probe.mark }
-  if (spec.signal && probe.make !== 'streamx') options.signal = run.signalFor(probe)
-  return options
+  const signal = spec.signal && probe.make !== 'streamx' ? run.signalFor(probe) : undefined
+  return { highWaterMark: probe.mark, signal }
+}
+
+const weighRead = (chunk) => chunk.byteLength
+
+function weigherOfWrites(probe) {
+  return (chunk) => {
+    probe.weighed.push(chunk)
+    return chunk.byteLength
+  }
 }
 
 function streamxStyle(probe, library) {
   const { spec, role } = probe
-  const options = commonOptions(probe)
-  if (probe.make === 'streamx') options.highWaterMark ||= 1
-  options.predestroy = predestroyFor(probe)
-  options.eagerOpen = spec.eagerOpen
-  if (spec._open) options.open = hookFor(probe, '_open')
-  if (spec._destroy) options.destroy = hookFor(probe, '_destroy')
-  if (probe.mapsReads && probe.reads) options.mapReadable = mapReadable
-  if (probe.mapsWrites && probe.writes) options.mapWritable = mapWritable
-  if (spec.weighs && probe.hasOwnHooks) {
-    options.byteLengthReadable = (chunk) => chunk.byteLength
-    options.byteLengthWritable = (chunk) => {
-      probe.lastWeighed.push(chunk)
-      return chunk.byteLength
-    }
+  const Kind = library[CLASSES[role]]
+  const isTransform = role === 'transform'
+  const isSink = probe.writes && !isTransform
+  const weighs = spec.weighs && probe.hasOwnHooks
+  const write = hookFor(probe, '_write')
+  // Naming the default changes nothing, but keeps the number of object shapes down.
+  const optional = (name, method = name) =>
+    spec[name] ? hookFor(probe, name) : Kind.prototype[method]
+  const options = {
+    highWaterMark: probe.make === 'streamx' ? probe.mark || 1 : probe.mark,
+    signal: commonOptions(probe).signal,
+    eagerOpen: spec.eagerOpen,
+    maxBatchSize: spec.maxBatchSize || null,
+    maxBatchBytes: spec.maxBatchBytes || null,
+    mapReadable: probe.mapsReads ? mapReadable : undefined,
+    mapWritable: probe.mapsWrites ? mapWritable : undefined,
+    byteLengthReadable: weighs ? weighRead : undefined,
+    byteLengthWritable: weighs ? weigherOfWrites(probe) : undefined,
+    open: optional('_open'),
+    read: probe.reads && !isTransform ? hookFor(probe, '_read') : undefined,
+    write: isSink && !spec.batches ? write : undefined,
+    writev: isSink && spec.batches ? write : undefined,
+    final: isSink ? optional('_final') : undefined,
+    transform: isTransform ? write : undefined,
+    flush: isTransform ? optional('_final', '_flush') : undefined,
+    predestroy: predestroyFor(probe),
+    destroy: optional('_destroy')
   }
-  if (role === 'source' || role === 'duplex') options.read = hookFor(probe, '_read')
-  if (role === 'transform') {
-    options.transform = hookFor(probe, '_write')
-    if (spec._final) options.flush = hookFor(probe, '_final')
-  } else if (probe.writes) {
-    options[spec.batches ? 'writev' : 'write'] = hookFor(probe, '_write')
-    options.maxBatchSize = spec.maxBatchSize || null
-    options.maxBatchBytes = spec.maxBatchBytes || null
-    if (spec._final) options.final = hookFor(probe, '_final')
-  }
-  const stream = new library[CLASSES[role]](options)
+  const stream = new Kind(options)
   if (spec.wrapsWrite && role === 'transform' && probe.hasOwnHooks) {
     const { _write } = stream
     stream._write = (chunk, done) => _write.call(stream, chunk, done)
@@ -101,8 +113,7 @@ function makeInner(probe) {
   const { make, run } = probe
   if (probe.hasOwnHooks) return streamxStyle(probe, run.library)
   if (make === 'streamx') return streamxStyle(probe, streamx)
-  if (make === 'fromNode') return nodeStyle(probe, node)
-  if (make in libraries) return nodeStyle(probe, libraries[make])
+  if (make in NODE_STYLE) return nodeStyle(probe, NODE_STYLE[make])
   return run.library.Readable.from(iterableFor(probe), commonOptions(probe))
 }
 

@@ -8,7 +8,9 @@ export class Edge {
   isPipe = false
   isFlowing = false
   isUnpiped = false
+  isLate = false
   keepsOpen = false
+  isGivenBack = false
   /** The stretches of the source's output that went by while it was not piped. */
   gaps = []
   /** It was reported that all has arrived. */
