@@ -11,7 +11,7 @@ function isWritten(probe, chunk) {
 /** Calls `method` with a callback, which has to run once, later and in its turn. */
 function withCallback(probe, method, checkOutcome) {
   const turn = probe.callbacksGiven++
-  const settled = probe.run.owe(`callback ${turn} of ${probe.name}`)
+  const settled = probe.run.owe(probe, 'a write callback')
   let hasReturned = false
   const result = method((error) => {
     settled()
@@ -134,7 +134,7 @@ const VERBS = {
     (probe) => {
       const { stream, run } = probe
       const due = probe.arrived.length + stream._writableState.queue.length
-      const settled = run.owe(`drained() of ${probe.name}`)
+      const settled = run.owe(probe, 'drained()')
       run.library.drained(stream).then((isDrained) => {
         settled()
         probe.check(isDrained ? probe.written >= due : stream.destroying, 'drained() is true')

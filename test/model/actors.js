@@ -69,7 +69,7 @@ export function startReader(probe, source) {
   const { run } = probe
   const { stream } = source
   if (probe.make === 'loop') {
-    const settled = run.owe(`the loop over ${source.name}`)
+    const settled = run.owe(probe, 'the loop')
     loopFor(probe)(stream).then(settled, (error) => {
       probe.failure = error
       settled()

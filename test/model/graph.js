@@ -70,10 +70,9 @@ export function layOut(run) {
     (probe) => !FOREIGN.includes(probe.make) && probe.make !== 'fromNode' && probe.make !== 'web'
   )
   for (const probe of run.probes) {
-    run.note(`stage: ${probe.make}`)
     // streamx loses chunks of weight 0.
     if (probe.make === 'streamx' || run.program.portable) run.lightest = 1
-    run.heaviest = Math.max(run.heaviest, ...(probe.spec.weights ?? []))
+    if (probe.spec.weights) run.heaviest = Math.max(run.heaviest, ...probe.spec.weights)
     if (!STREAMLESS.includes(probe.make)) makeStream(probe)
   }
 }

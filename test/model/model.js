@@ -42,15 +42,18 @@ function compareEndings(run, oracle) {
   }
 }
 
-function canHandOff({ inlet, isPlain, mapsWrites, spec }) {
-  return isPlain && !mapsWrites && !spec.batches && inlet?.from.make !== 'writer' && inlet !== null
+/** A hand-off only shows where the stage weighs its chunks itself. */
+function mayHideHandOff({ inlet, isPlain, mapsWrites, spec, arrived }) {
+  const isPiped = arrived.length > 0 && inlet.from.isOwn
+  return isPiped && isPlain && !mapsWrites && !spec.batches && !spec.weighs
 }
 
 /** Resolves to the plain run of `program`, with the violations of all its runs. */
 export async function examine(program) {
   const run = await new Run(program, 'plain').play()
   judge(run)
-  if (run.violations.length === 0 && run.probes.some(canHandOff)) {
+  const handsOff = run.notes.has('hand-off') || run.probes.some(mayHideHandOff)
+  if (run.violations.length === 0 && handsOff) {
     const queued = await new Run(program, 'queued').play()
     judge(queued)
     for (const rule of queued.violations) run.violate(`${rule} (with the hand-off defeated)`)
@@ -62,6 +65,7 @@ export async function examine(program) {
     compareArrivals(run, oracle, 'on streamx')
     compareEndings(run, oracle)
   }
+  for (const probe of run.probes) run.note(`stage: ${probe.make}`)
   run.note(run.harmed.length > 0 ? 'outcome: something failed' : 'outcome: all succeeded')
   return run
 }

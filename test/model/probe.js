@@ -13,8 +13,8 @@ export class Probe {
   inner = null
   events = null
   innerEvents = null
-  /** How many listeners the program itself has for each event. */
-  listeners = null
+  /** The event of each listener that is not the library's to remove. */
+  listeners = []
   inlet = null
   outlets = []
 
@@ -64,7 +64,6 @@ export class Probe {
     this.role = role
     this.group = group
     this.index = run.probes.push(this) - 1
-    this.name = `stage ${this.index} (${make} ${role})`
     this.isOwn = OWN_OUTSIDE.has(make)
     this.hasOwnHooks = OWN_INSIDE.has(make)
     /** Our stream and no bridge, so the model knows all that is in its queues. */
@@ -78,8 +77,13 @@ export class Probe {
     this.moments = this.actions.length > 0 ? new Map() : null
   }
 
-  check(holds, rule) {
-    if (!holds) this.run.violate(`${this.name}: ${rule}`)
+  get name() {
+    return `stage ${this.index} (${this.make} ${this.role})`
+  }
+
+  /** `subject` is the hook or event that the rule speaks of. */
+  check(holds, rule, subject) {
+    if (!holds) this.run.violate(`${this.name}: ${subject ? `${subject} ` : ''}${rule}`)
   }
 
   /** Sets off the actions that wait for this moment. */

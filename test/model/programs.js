@@ -42,8 +42,8 @@ class Draft {
   constructor(random) {
     this.random = random
     /** Keeps to what streamx can do. */
-    this.portable = this.chance(15)
-    this.mixed = !this.portable && this.chance(35)
+    this.portable = this.chance(10)
+    this.mixed = !this.portable && this.chance(30)
     this.harmful = this.chance(55)
     this.syncShare = this.pick([20, 60, 90])
     this.optionShare = this.pick([5, 15, 30])
@@ -109,7 +109,7 @@ class Draft {
   }
 
   addReading(stage) {
-    stage.count = this.upTo(this.pick([2, 6, 8, 16]))
+    stage.count = this.upTo(this.pick([2, 4, 6, 12]))
     stage._read = this.hook()
     if (this.option()) stage.burst = 2 + this.upTo(2)
     if (this.option()) stage.pushesLate = true
@@ -141,7 +141,7 @@ class Draft {
     if (this.option()) stage._destroy = this.hook()
     if (this.option()) stage.mapsReads = true
     if (this.option()) stage.eagerOpen = true
-    if (this.chance(40)) stage.weighs = true
+    if (this.chance(70)) stage.weighs = true
     if (this.extra()) stage.corksPipe = true
     if (this.harmful && this.extra()) stage.signal = true
     if (this.harmful && this.chance(this.portable ? 25 : 12)) this.addFailure(stage)
@@ -173,7 +173,9 @@ class Draft {
     const program = newProgram({
       wiring: this.pick(['pipe', 'pipe', 'pipeline', 'pipelinePromise']),
       source: this.stage('source'),
-      middles: this.list(this.pick([0, 0, 1, 1, 1, 2, 2, 3]), () => this.stage('middle')),
+      middles: this.list(this.pick([0, 0, 0, 0, 1, 1, 1, 1, 1, 2, 2, 3]), () =>
+        this.stage('middle')
+      ),
       sink: this.stage('sink')
     })
     if (this.portable) {
@@ -182,7 +184,7 @@ class Draft {
       if (program.sink.make === 'loop') program.wiring = 'pipe'
       return program
     }
-    if (this.chance(25)) program.branches = this.list(this.pick([1, 1, 2]), () => this.branch())
+    if (this.chance(20)) program.branches = this.list(this.pick([1, 1, 1, 2]), () => this.branch())
     if (this.chance(20)) program.wiredAt = 1 + this.upTo(3)
     if (this.chance(12)) program.keepsOpen = true
     if (this.harmful && this.chance(25)) program.signal = true

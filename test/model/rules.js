@@ -38,20 +38,20 @@ function checkWrite(probe) {
 /** One of our streams is about to run the hook `name`. */
 export function checkHookStart(probe, name) {
   const { calls, inFlight, inner, spec } = probe
-  probe.check(probe.run.callDepth === 0, `${name} does not run inside the user's call`)
-  probe.check(inFlight[name] === 0, `one ${name} is in flight at most`)
-  probe.check(calls._destroy === 0, `${name} does not run after _destroy`)
+  probe.check(probe.run.callDepth === 0, "does not run inside the user's call", name)
+  probe.check(inFlight[name] === 0, 'is not called while it is in flight', name)
+  probe.check(calls._destroy === 0, 'does not run after _destroy', name)
   if (name === '_destroy') {
     probe.check(isIdle(probe), '_destroy waits for the hooks in flight')
     probe.check(inner.destroying && !inner.destroyed, '_destroy runs between destroy and close')
     return
   }
-  probe.check(!inner.destroying, `${name} does not start once the stream is being destroyed`)
+  probe.check(!inner.destroying, 'does not start once the stream is being destroyed', name)
   if (name === '_open') {
     probe.check(calls._open === 0, '_open runs once')
     return
   }
-  probe.check(!spec._open || (calls._open === 1 && inFlight._open === 0), `${name} follows _open`)
+  probe.check(!spec._open || (calls._open === 1 && inFlight._open === 0), 'follows _open', name)
   if (name === '_read') checkRead(probe)
   else if (name === '_write') checkWrite(probe)
   else probe.check(calls._final + inFlight._write === 0, '_final runs once, after the writes')
@@ -99,9 +99,9 @@ const EVENT_RULES = {
 
 /** One of our streams emits `event`. `events` counts those before it. */
 export function checkEvent(probe, stream, events, event) {
-  probe.check(events.close === 0, `${event} does not follow close`)
-  probe.check(events.error === 0 || event === 'close', `${event} does not follow error`)
+  probe.check(events.close === 0, 'does not follow close', event)
+  probe.check(events.error === 0 || event === 'close', 'does not follow error', event)
   if (event === 'data') probe.check(events.end === 0, 'data does not follow end')
-  else if (event !== 'drain') probe.check(events[event] === 0, `${event} is emitted once`)
+  else if (event !== 'drain') probe.check(events[event] === 0, 'is emitted once', event)
   if (probe.hasOwnHooks && stream === probe.inner) EVENT_RULES[event]?.(probe, stream, events)
 }

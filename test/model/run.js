@@ -128,16 +128,16 @@ export class Run {
   }
 
   /** Returns a function that has to be called exactly once. */
-  owe(what) {
-    const debt = { what }
+  owe(probe, what) {
+    const debt = { probe, what }
     this.owed.add(debt)
     return () => {
-      if (!this.owed.delete(debt)) this.violate(`${what} settles once`)
+      probe.check(this.owed.delete(debt), 'settles once', what)
     }
   }
 
   addListener(probe, event, listener) {
-    probe.listeners.set(event, (probe.listeners.get(event) ?? 0) + 1)
+    probe.listeners.push(event)
     probe.stream.on(event, listener)
   }
 

@@ -148,6 +148,7 @@ function listen(probe, stream, isOwn) {
     }
     probe.reach(event)
   }
+  if (isOuter) probe.listeners.push('error', 'close', 'open', 'end', 'finish')
   stream.on('error', (error) => events.hear('error', error))
   stream.on('close', () => events.hear('close'))
   if (isOwn) stream.on('open', () => events.hear('open'))
@@ -162,12 +163,6 @@ export function hearDrains(probe) {
   probe.run.addListener(probe, 'drain', () => probe.events.hear('drain'))
 }
 
-export function countListeners(stream) {
-  const counts = new Map()
-  for (const event of stream.eventNames()) counts.set(event, stream.listenerCount(event))
-  return counts
-}
-
 export function makeStream(probe) {
   const inner = makeInner(probe)
   probe.inner = inner
@@ -177,8 +172,8 @@ export function makeStream(probe) {
   }
   const stream = bridge(probe, inner)
   probe.stream = stream
+  if (!probe.isOwn) probe.listeners.push(...stream.eventNames())
   probe.events = listen(probe, stream, probe.isOwn)
   probe.innerEvents = stream === inner ? probe.events : listen(probe, inner, probe.hasOwnHooks)
-  probe.listeners = countListeners(stream)
   if (probe.writes && probe.waitsFor('drain')) hearDrains(probe)
 }

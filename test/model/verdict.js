@@ -75,8 +75,8 @@ function checkListeners(probe) {
     // So does one of ours, if a listener ahead of the guard has thrown.
     if (event === 'error' && probe.waitsFor('error') && probe.run.notes.has('listener that throws'))
       continue
-    const left = stream.listenerCount(event) - (listeners.get(event) ?? 0)
-    probe.check(left <= 0, `no listener is left for ${String(event)}`)
+    const left = listeners.reduce((n, own) => n - (own === event), stream.listenerCount(event))
+    probe.check(left <= 0, 'has no listener left', event)
   }
 }
 
@@ -101,7 +101,7 @@ export function judge(run) {
     if (probe.failure) probe.check(!isSafe(probe), 'a loop succeeds when nothing fails')
   }
   for (const report of run.reports) checkReport(run, report)
-  for (const { what } of run.owed) run.violate(`${what} settles`)
+  for (const { probe, what } of run.owed) probe.check(false, 'settles', what)
   if (run.thrown.size > 0) run.violate("a listener's throw is not swallowed")
   if (run.controller && getEventListeners(run.controller.signal, 'abort').length > 0) {
     run.violate('no listener is left on the signal')

@@ -52,7 +52,7 @@ export class Edge {
     to.forced++
     stopPausing(from)
     const { generation } = this
-    const settled = run.owe(`the pipe to ${to.name}`)
+    const settled = run.owe(to, 'the pipe to it')
     const callback = (error) => {
       settled()
       if (generation === this.generation) this.settle(error ?? null)
@@ -120,7 +120,7 @@ function startPipeline(members, byPromise, signal) {
     stopPausing(inlet.from)
   }
   if (signal || last.inlet.keepsOpen) stages.push({ signal, end: !last.inlet.keepsOpen })
-  const settled = run.owe(`the pipeline to ${last.name}`)
+  const settled = run.owe(last, 'the pipeline to it')
   const callback = (error) => {
     settled()
     settlePipeline(members, error ?? null)
