@@ -291,3 +291,16 @@ describe('for await', () => {
     expect(await closed(stream.end('reply'))).toBeUndefined()
   })
 })
+
+test('a loop that waits on a failed stream leaves it at rest until its hook completes', async () => {
+  const write = held()
+  const stream = new Duplex({ write }).end('a')
+  const result = toArray(stream).catch((thrown) => thrown)
+  const done = await write.reached()
+  const failure = new Error('boom')
+  stream.destroy(failure)
+  await quiet()
+  expect(stream._readableState.life.isResting()).toBe(true)
+  done()
+  expect(await result).toBe(failure)
+})

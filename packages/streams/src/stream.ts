@@ -31,9 +31,9 @@ export interface Stream<Events = StreamEvents> extends AsyncDisposable {
 /** What all streams share: events, and one lifecycle from `_open` to `close`. */
 export class Stream<Events = StreamEvents> extends LazyEmitter<Events> {
   /** The read side, if there is one. */
-  _readableState: SideState | null = null
+  declare _readableState: SideState | null
   /** The write side, if there is one. */
-  _writableState: SideState | null = null
+  declare _writableState: SideState | null
 
   constructor(options?: StreamOptions<Stream> | null) {
     super()
@@ -91,6 +91,8 @@ function noticing(add: (event: string, listener: () => void) => unknown): unknow
 const on = noticing(LazyEmitter.prototype.on)
 
 defineMethods(Stream.prototype, {
+  _readableState: null,
+  _writableState: null,
   _open: idleHook,
   _predestroy: noop,
   _destroy: idleHook,

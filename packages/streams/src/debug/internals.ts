@@ -127,7 +127,9 @@ export function snapshotOurs(stream: object): Snapshot | null {
     error: life.failure,
     isTransform: stream instanceof Transform,
     isMoving:
-      phase === Phase.Unused ? !life.isUntouched : phase === Phase.Open && !life.isResting(),
+      phase === Phase.Unused
+        ? !life.isUntouched
+        : phase === Phase.Open && (life.tickPending || !life.isResting()),
     hook: lifecycleHook(life),
     write: writeSide && describeWrites(writeSide),
     read: readSide && describeReads(readSide)

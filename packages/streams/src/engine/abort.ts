@@ -51,6 +51,8 @@ export function followSignal(life: Lifecycle, signal: AbortSignal): void {
       life.phase = Phase.Unused
       abort()
     })
+    // Its first pass must come after that tick.
+    life.wake()
     life.doom(StreamError.ABORTED(signal.reason))
     return
   }

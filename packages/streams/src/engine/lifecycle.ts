@@ -18,6 +18,7 @@ import type { WriteSide } from './write-side.js'
 /** Loops nest when one stream hands a chunk to the next. Deeper than this, they take a tick. */
 const MAX_DEPTH = 48
 let depth = 0
+const SETTLED = Promise.resolve()
 
 /** Where a stream keeps its lifecycle: a name could clash with a subclass's. */
 export const LIFECYCLE = Symbol('lifecycle')
@@ -125,25 +126,24 @@ export class Lifecycle implements Status {
       do {
         if (mustYield()) {
           this.yieldTurn()
-          return
+          break
         }
         this.loop = Loop.Running
         if (this.phase === Phase.Open) {
-          const hasMoreToWrite = writeSide !== null && writeSide.step()
-          if ((readSide !== null && readSide.step()) || hasMoreToWrite) this.loop = Loop.Again
+          const hasMoreToWrite = writeSide?.step() === true
+          if (readSide?.step() === true || hasMoreToWrite) this.loop = Loop.Again
         } else {
           this.changePhase()
         }
-      } while ((this.loop as Loop) === Loop.Again)
-      this.loop = Loop.Resting
+      } while (this.loop === Loop.Again)
+      if (this.loop === Loop.Running) this.loop = Loop.Resting
     } catch (thrown) {
       // A listener threw. Whoever is on the stack may be a promise that would swallow it.
       throwLater(thrown)
       this.loop = Loop.Resting
       this.wake()
-    } finally {
-      depth--
     }
+    depth--
   }
 
   /** Emits an event that watchers care about. */
@@ -166,12 +166,9 @@ export class Lifecycle implements Status {
     }
   }
 
-  /** Calls `_open`, `_final` or `_destroy`. */
+  /** Calls `_open`, `_final` or `_destroy`. It has completed when `inHook` is false. */
   callOnce(hook: Hook): void {
-    if (hook === idleHook) {
-      this.wake()
-      return
-    }
+    if (hook === idleHook) return
     this.inHook = true
     callHook(this, hook, (error) => {
       this.inHook = false
@@ -221,7 +218,9 @@ export class Lifecycle implements Status {
 
   private scheduleTick(): void {
     this.tickPending = true
-    queueTick(this.onTick.bind(this))
+    // A tick comes after all microtasks, so that their writes gather. Teardown need not wait.
+    if (this.phase > Phase.Open) SETTLED.then(this.onTick.bind(this))
+    else queueTick(this.onTick.bind(this))
   }
 
   private onTick(): void {
@@ -235,29 +234,36 @@ export class Lifecycle implements Status {
   }
 
   private changePhase(): void {
-    const { phase, stream, readSide, writeSide } = this
-    if (phase === Phase.Unused) {
+    if (this.phase < Phase.Open) this.open()
+    else if (this.phase !== Phase.Closed) this.wrapUp()
+  }
+
+  private open(): void {
+    if (this.phase === Phase.Unused) {
       this.phase = Phase.Opening
-      this.callOnce(stream._open)
-    } else if (phase === Phase.Opening) {
-      if (this.inHook) {
-        // What was pushed so far may flow: `_open` could be waiting for its reader.
-        if (readSide?.step()) this.wake()
-        return
-      }
+      this.callOnce(this.stream._open)
+    }
+    if (this.inHook) {
+      // What was pushed so far may flow: `_open` could be waiting for its reader.
+      if (this.readSide?.step()) this.wake()
+    } else if (this.phase === Phase.Opening) {
       this.phase = Phase.Open
       this.wake()
-      stream.emit('open')
-    } else if (phase === Phase.Destroying) {
+      this.stream.emit('open')
+    }
+  }
+
+  private wrapUp(): void {
+    const { readSide, writeSide } = this
+    if (this.phase === Phase.Destroying) {
       // A pipeline tears its other stages down now: a hook in flight may be waiting for them.
       if (this.failure) notify(this, 'error')
       if (this.inHook || readSide?.inFlight || writeSide?.inFlight) return
       writeSide?.settleCallbacks()
       this.phase = Phase.Closing
-      this.callOnce(stream._destroy)
-    } else if (phase === Phase.Closing && !this.inHook) {
-      this.close()
+      this.callOnce(this.stream._destroy)
     }
+    if (!this.inHook) this.close()
   }
 
   private close(): void {

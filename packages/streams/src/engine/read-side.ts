@@ -102,6 +102,7 @@ export class ReadSide extends Side {
   }
 
   read(): unknown {
+    if (this.life.phase > Phase.Open) return null
     this.life.wake()
     if (this.hasChunk()) return this.deliver()
     if (this.length === 0 && this.demand === Demand.OnRequest) this.demand = Demand.Requested
@@ -181,12 +182,17 @@ export class ReadSide extends Side {
     do {
       if (this.length === 0) {
         if (!this.request()) return false
-        if (this.length === 0 || life.loop !== Loop.Running) continue
+        if (life.loop !== Loop.Running) return true
       }
-      if (pipe !== null) pipe.handOff(this.takeFirst())
-      else this.deliver()
-      // A duplex takes turns with its write side.
-      if (life.writeSide !== null && this.length === 0 && life.writeSide.wantsTurn()) break
+      if (this.length !== 0) {
+        if (pipe !== null) pipe.handOff(this.takeFirst())
+        else this.deliver()
+      }
+      if (this.length === 0 && life.loop === Loop.Running) {
+        // A duplex takes turns with its write side.
+        if (life.writeSide !== null) return life.writeSide.wantsTurn() || this.request()
+        if (this.inFlight !== Flight.None) return false
+      }
     } while (life.loop === Loop.Running && !mustYield())
     return true
   }
@@ -198,7 +204,7 @@ export class ReadSide extends Side {
         this.length === 0
           ? this.demand !== Demand.OnRequest
           : this.demand === Demand.Ahead && this.buffered < this.highWaterMark
-      if (!wantsMore || !this.request()) return false
+      if (!wantsMore || !this.request() || this.inFlight !== Flight.None) return false
     } while (this.life.loop === Loop.Running && !mustYield())
     return true
   }

@@ -53,7 +53,9 @@ export function isErrorHandled({ watchers }: Status): boolean {
 
 export function removeWatcher({ watchers }: Status, watcher: Watcher): void {
   if (watchers === null) return
-  // The last to come is mostly the first to go, and `splice` is slow.
-  if (watchers[watchers.length - 1] === watcher) watchers.pop()
-  else if (watchers.includes(watcher)) watchers.splice(watchers.indexOf(watcher), 1)
+  const index = watchers.lastIndexOf(watcher)
+  if (index === -1) return
+  // `splice` is slow, and the last to come is mostly the first to go.
+  for (let i = index + 1; i < watchers.length; i++) watchers[i - 1] = watchers[i]
+  watchers.pop()
 }

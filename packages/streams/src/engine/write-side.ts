@@ -136,20 +136,17 @@ export class WriteSide extends Side {
       return false
     }
     if (this.corks !== 0) return false
+    if (life.readSide === null && this.receipts === null) return this.writeAll()
     // Callbacks and the read side get their turn after each hook.
-    const takesTurns = life.readSide !== null || this.receipts !== null
-    do {
-      const hook = this.nextHook()
-      if (takesTurns && this.awaitsReader()) return false
-      if (hook === batchingWrite) {
-        this.writeBatch()
-      } else {
-        if (this.receipts !== null) this.receipts.taken++
-        this.callWrite(hook, this.takeFirst())
-      }
-      if (this.inFlight !== Flight.None) return false
-    } while (!takesTurns && this.length !== 0 && life.loop === Loop.Running && !mustYield())
-    return true
+    const hook = this.nextHook()
+    if (this.awaitsReader()) return false
+    if (hook === batchingWrite) {
+      this.writeBatch()
+    } else {
+      if (this.receipts !== null) this.receipts.taken++
+      this.callWrite(hook, this.takeFirst())
+    }
+    return this.inFlight === Flight.None
   }
 
   /** Nothing more will be written: drops what is left, and tells the callbacks. */
@@ -206,6 +203,18 @@ export class WriteSide extends Side {
     }
     if (this.output === Output.Pushed) this.output = Output.None
     return hook
+  }
+
+  /** Works off the queue for as long as the hook completes at once, and nothing else happens. */
+  private writeAll(): boolean {
+    const { life, stream } = this
+    do {
+      const hook = stream._write
+      if (hook === batchingWrite) this.writeBatch()
+      else this.callWrite(hook, this.takeFirst())
+      if (this.inFlight !== Flight.None) return false
+    } while (this.length !== 0 && life.loop === Loop.Running && !mustYield())
+    return true
   }
 
   private writeBatch(): void {
@@ -274,6 +283,7 @@ export class WriteSide extends Side {
       life.announce('drain')
     } else if (this.progress === Progress.Ending) {
       this.progress = Progress.Finalizing
+      life.wake()
       life.callOnce(this.stream._final)
     } else if (this.progress === Progress.Finalizing && !life.inHook) {
       this.progress = Progress.Done
