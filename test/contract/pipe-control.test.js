@@ -1,4 +1,4 @@
-import { Readable, Writable } from '@x/streams'
+import { Duplex, pipelinePromise, Readable, Writable } from '@x/streams'
 import { describe, expect, test, vi } from 'vitest'
 import {
   closed,
@@ -29,6 +29,25 @@ function piped(source, destination, options) {
 }
 
 describe('several destinations', () => {
+  test('of a duplex that has ended do not take it down while one has succeeded', async () => {
+    const write = held()
+    const source = new Duplex({ write }).end('request')
+    const failing = recorder({ final: () => quiet().then(() => Promise.reject(error)) })
+    const [good, bad] = [piped(source, recorder()), piped(source, failing)]
+    source.push(null)
+    expect(await bad.first).toBe(error)
+    ;(await write.reached())()
+    expect([await good.first, source.errored]).toEqual([null, null])
+  })
+
+  test('fail the pipeline of one that is ended early, though the source goes on', async () => {
+    const [source, early] = [Readable.from([1]), recorder({ final: quiet })]
+    const result = pipelinePromise(source, early)
+    piped(source, recorder())
+    early.end()
+    await expect(result).rejects.toMatchObject({ code: 'PREMATURE_CLOSE' })
+  })
+
   test('each get every chunk and the end', async () => {
     const [source, sinks] = [Readable.from(range(100)), [recorder(), slowRecorder(), recorder()]]
     const results = await Promise.all(sinks.map((sink) => piped(source, sink).first))

@@ -25,7 +25,7 @@ export function hookFailed(life: Lifecycle, thrown: unknown, done: Done): void {
   // A closed stream can report nothing, so the rejection stays unhandled.
   if (life.phase === Phase.Closed) throw thrown
   const error = asFailure(thrown)
-  life.failInHook(error)
+  if (!life.failure) life.failInHook(error)
   done(error)
 }
 

@@ -14,7 +14,7 @@ const enum Stage {
   Flowing,
   /** The source has ended, and the destination is writing the rest. */
   Delivered,
-  /** Cut off from the source. It waits for the streams that it has brought down to close. */
+  /** It carries no more, and waits for the streams that it has brought down to close. */
   Detached,
   Settled
 }
@@ -34,7 +34,7 @@ export class Link implements Outlet, Watcher {
   private stage = Stage.Flowing
   private corked = false
   /** The destination failed, but the source has others. */
-  private sourceLivesOn = false
+  sourceLivesOn = false
   private outcome: Error | null = null
   /** Set when the destination is ours. */
   private readonly writeSide: WriteSide | null
@@ -122,10 +122,15 @@ export class Link implements Outlet, Watcher {
     return this.writeSide?.corks === 0 ? this.writeSide.drained() : null
   }
 
-  /** `unpipe`: both streams live on. */
-  disconnect(): void {
+  /** Leaves both streams as they are, and reports. */
+  settle(): void {
+    const { source, target, callback, outcome } = this
     this.detach()
-    this.settle()
+    this.stage = Stage.Settled
+    source.life.unwatch(this)
+    target.unwatch(this)
+    if (callback) queueTick(() => callback(outcome))
+    if (!target.isClosed) this.destination.emit('unpipe', source.stream)
   }
 
   hear(event: StatusEvent, status: Status): void {
@@ -151,7 +156,8 @@ export class Link implements Outlet, Watcher {
     if (this.stage === Stage.Flowing || !this.isTargetDone()) return
     if (this.stage === Stage.Delivered) {
       if (target.isClosed && !target.isFinished) this.dropDestination()
-      else this.detach()
+      // It stays among the outlets until it settles: it has not failed, whatever another does.
+      else this.stage = Stage.Detached
     }
     if (this.stage === Stage.Detached && this.isSourceDone()) {
       this.outcome ??= target.failure ?? life.failure
@@ -250,14 +256,5 @@ export class Link implements Outlet, Watcher {
     this.unblock()
     this.source.outlets = this.source.outlets.filter((outlet) => outlet !== this)
     this.source.life.noteChange()
-  }
-
-  private settle(): void {
-    const { source, target, callback, outcome } = this
-    this.stage = Stage.Settled
-    source.life.unwatch(this)
-    target.unwatch(this)
-    if (callback) queueTick(() => callback(outcome))
-    if (!target.isClosed) this.destination.emit('unpipe', source.stream)
   }
 }

@@ -24,6 +24,6 @@ export function unpipe(source: ReadSide, destination?: unknown): void {
     if (!link.isFlowing || (destination && link.destination !== destination)) continue
     // With nowhere to go, a chunk that flowed would be lost.
     if (source.outlets.length === 1) source.flowing = false
-    link.disconnect()
+    link.settle()
   }
 }

@@ -4,6 +4,7 @@ import { lifecycleOf } from '../engine/lifecycle.js'
 import type { Status, StatusEvent, Watcher } from '../engine/status.js'
 import { StreamError } from '../errors.js'
 import { type AnyStream, statusOf } from './foreign.js'
+import type { Link } from './link.js'
 
 /** How a stream gets its input. */
 export const enum Input {
@@ -20,6 +21,8 @@ class Member implements Watcher {
   readonly handlesErrors = true
   readonly status: Status
   next: Member | null = null
+  /** The pipe that feeds it, if that is ours. */
+  private inlet: Link | undefined = undefined
 
   constructor(
     private readonly run: PipelineRun,
@@ -33,7 +36,8 @@ class Member implements Watcher {
   }
 
   get hasAllInput(): boolean {
-    return this.previous?.status.isEnded !== false
+    // A source with other pipes can drop this one, and still come to its end.
+    return this.previous?.status.isEnded !== false && !this.inlet?.sourceLivesOn
   }
 
   /** True when it has stopped without doing its part. */
@@ -67,11 +71,14 @@ class Member implements Watcher {
 
   connect(): void {
     const { stream, next } = this
-    if (next?.input === Input.Borrowed) stream.pipe(next.stream, { end: false })
-    if (next?.input !== Input.Piped) return
+    if (!next || next.input === Input.Pulled) return
+    const side = lifecycleOf(stream)?.readSide
+    if (next.input === Input.Borrowed) stream.pipe(next.stream, { end: false })
     // streamx's `pipe` would wait for an end that has been and gone.
-    if (this.status.isEnded && !lifecycleOf(stream)) next.stream.end()
+    else if (this.status.isEnded && !side) next.stream.end()
     else stream.pipe(next.stream)
+    const link = side?.outlets.at(-1) as Link | undefined
+    if (link?.destination === next.stream) next.inlet = link
   }
 
   hear(event: StatusEvent, status: Status): void {
