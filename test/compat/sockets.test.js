@@ -28,6 +28,24 @@ test('the writes of one tick reach a socket as one writev', async () => {
   expect(writev).toHaveBeenCalledOnce()
 })
 
+test.each([
+  ['small buffers, which it joins', (i) => randomBytes(1 + (i % 90)), 2],
+  ['views of larger memory', (i) => new Uint8Array(randomBytes(200)).subarray(i, i + 9), 2],
+  ['large buffers', () => randomBytes(1000), 100],
+  ['buffers and strings', (i) => (i === 50 ? 'é' : randomBytes(9)), 100],
+  ['buffers of which one is empty', (i) => randomBytes(i === 50 ? 0 : 9), 100]
+])('a burst of %s is one writev of the same bytes', async (_what, make, entries) => {
+  const { near, far } = await socketPair()
+  const writev = vi.spyOn(near, '_writev')
+  const stream = fromNode(near)
+  const chunks = Array.from({ length: 100 }, (_, i) => make(i))
+  const outcomes = Promise.all(chunks.map((chunk) => written(stream, chunk)))
+  stream.end()
+  expect(await buffer(far)).toEqual(Buffer.concat(chunks.map((chunk) => Buffer.from(chunk))))
+  expect(await outcomes).toEqual(chunks.map(() => null))
+  expect(writev.mock.calls.map(([batch]) => batch.length)).toEqual([entries])
+})
+
 test('each side of a half-open socket outlives the other', async () => {
   const { near, far } = await socketPair()
   const before = listenersOf(near)

@@ -1,9 +1,11 @@
 import { type Callback, type DuplexOptions, getStreamError, StreamError } from '@x/streams'
 import { Bridge, type Sides } from '../shared/bridge.js'
+import { joinSmallChunks } from './join.js'
 import { nextTurn } from './next-turn.js'
 import {
   carrierOf,
   isOutgoingMessage,
+  isSocket,
   isStandardOutput,
   lostItsBody,
   type NodeStream
@@ -116,7 +118,9 @@ export class NodeBridge extends Bridge {
     stream._final = (done): void => this.finalize(done)
     // Node would split a batch for a stream without `_writev`, and could fail in the middle of it.
     if (coalesce && (node._writev || isOutgoingMessage(node))) {
-      stream._writev = (batch, done): void => this.writeBatch(batch, done)
+      const joins = isSocket(node)
+      stream._writev = (batch, done): void =>
+        this.writeBatch(joins ? joinSmallChunks(batch) : batch, done)
     } else {
       stream._write = (chunk, done): void => this.writeBatch([chunk], done)
     }

@@ -42,6 +42,11 @@ export function isOutgoingMessage(node: NodeStream): boolean {
   return !node._writableState && typeof node.setHeader === 'function'
 }
 
+/** True for a TCP, TLS or IPC socket, which carries bytes and knows nothing of chunks. */
+export function isSocket(node: NodeStream): boolean {
+  return node.connecting !== undefined
+}
+
 /** True for the standard output and error streams, which are never ended or destroyed. */
 export function isStandardOutput(node: unknown): boolean {
   return node === process.stdout || node === process.stderr
@@ -65,7 +70,7 @@ export function sidesOfNode(value: unknown): Sides {
 export function emitsClose(node: NodeStream): boolean {
   const state = node._writableState ?? node._readableState
   // A socket emits it by itself, although its state says that it does not.
-  return !state || state.emitClose === true || node.connecting !== undefined
+  return !state || state.emitClose === true || isSocket(node)
 }
 
 /** True when the stream closes once its sides are done. An HTTP message waits for the other one. */
