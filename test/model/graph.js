@@ -73,6 +73,6 @@ export function layOut(run) {
     // streamx loses chunks of weight 0.
     if (probe.make === 'streamx' || run.program.portable) run.lightest = 1
     if (probe.spec.weights) run.heaviest = Math.max(run.heaviest, ...probe.spec.weights)
-    if (!STREAMLESS.includes(probe.make)) makeStream(probe)
   }
+  for (const probe of run.probes) if (!STREAMLESS.includes(probe.make)) makeStream(probe)
 }

@@ -1,5 +1,6 @@
 // The long mode: `npm run test:model -- [count] [seed]`, or MODEL_COUNT and MODEL_SEED.
 // Given a program as JSON instead, as a failure prints it, it plays that one.
+// `--no-shrink` reports a failing program as it was drawn.
 import { catchingUncaught } from './clock.js'
 import { examine, explore } from './model.js'
 
@@ -16,15 +17,15 @@ async function replay(json) {
   return violations.length === 0
 }
 
-async function search(count, seed) {
+async function search(count, seed, shrinks) {
   console.log(`Playing ${count.toLocaleString('en')} programs from seed ${seed}.`)
   // Stack traces would take much of the time. A replay has them.
   Error.stackTraceLimit = 0
   const start = Date.now()
-  const { ran, reached, failure } = await explore({ count, seed })
+  const { ran, reached, failure } = await explore({ count, seed, shrinks })
   const seconds = (Date.now() - start) / 1000
   if (failure) {
-    console.error(`Program ${ran} breaks the contract. Shrunk, it reads:\n${failure}`)
+    console.error(`Program ${ran} breaks the contract:\n${failure}`)
     return false
   }
   for (const [what, times] of [...reached].sort()) {
@@ -36,8 +37,10 @@ async function search(count, seed) {
 }
 
 const { MODEL_COUNT = '100000', MODEL_SEED = `${Date.now() % 2 ** 31}` } = process.env
-const [first = MODEL_COUNT, second = MODEL_SEED] = process.argv.slice(2)
+const shrinks = !process.argv.includes('--no-shrink')
+const args = process.argv.slice(2).filter((arg) => arg !== '--no-shrink')
+const [first = MODEL_COUNT, second = MODEL_SEED] = args
 const passed = first.startsWith('{')
   ? await replay(first)
-  : await search(integer('count', first, 1), integer('seed', second, 0))
+  : await search(integer('count', first, 1), integer('seed', second, 0), shrinks)
 process.exitCode = passed ? 0 : 1

@@ -8,7 +8,8 @@ import { judge } from './verdict.js'
 
 /** True when the moment of a call, which differs between runs, decided which chunks there are. */
 function isRerouted(run) {
-  const flushedEarly = run.probes.some((probe) => probe.cutShort && probe.spec._final)
+  const flushedEarly =
+    run.probes.some((probe) => probe.cutShort) && run.probes.some((probe) => probe.spec._final)
   return flushedEarly || run.extras > 0 || (run.hasUnpiped && run.notes.has('fan-out'))
 }
 
