@@ -3,7 +3,7 @@
 //   --seed N      which ones (1)
 //   --match TEXT  only those whose label contains TEXT, such as `link.ts:88`; may be repeated
 //   --jobs N      how many to try at once (1)
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import fc from 'fast-check'
 import { mutantsOf } from './mutation/mutants.js'
@@ -13,12 +13,24 @@ import { Sandbox } from './mutation/sandbox.js'
 
 const FOLDERS = ['packages/streams/src/engine', 'packages/streams/src/pipe']
 
+/** @param {number} count */
+function modelTests(count) {
+  return { name: 'model', args: ['test/model/long.js', `${count}`, '1', '--no-shrink'] }
+}
+
+/** @param {boolean} slow Whether to take the files that start processes, or the others. */
+function contractTests(slow) {
+  const files = readdirSync('test/contract')
+    // The test of chunk types only runs the compiler, on types that no fault changes.
+    .filter((name) => name.endsWith('.test.js') && name !== 'chunk-types.test.js')
+    .map((name) => `test/contract/${name}`)
+    .filter((file) => /\b(inProcess|resultOf)\(/.test(readFileSync(file, 'utf8')) === slow)
+  const timeout = `--testTimeout=${slow ? 30_000 : 4000}`
+  return { name: 'contract', args: ['node_modules/vitest/vitest.mjs', 'run', timeout, ...files] }
+}
+
 /** Cheapest first: most faults break one of the first few programs. */
-const SUITES = [
-  { name: 'model', args: ['test/model/long.js', '300', '1', '--no-shrink'] },
-  { name: 'contract', args: ['node_modules/vitest/vitest.mjs', 'run'] },
-  { name: 'model', args: ['test/model/long.js', '4000', '1', '--no-shrink'] }
-]
+const SUITES = [modelTests(400), contractTests(false), modelTests(4000), contractTests(true)]
 
 /**
  * @param {string} message

@@ -22,15 +22,11 @@ import { build } from 'esbuild'
 
 const VITEST_CONFIG = {
   test: {
-    include: ['test/contract/**/*.test.js'],
-    // It only runs the compiler, on types that no fault changes.
-    exclude: ['test/contract/chunk-types.test.js'],
     isolate: false,
     maxWorkers: 1,
     bail: 1,
     // A test that fails only because the machine is busy must not count as a catch.
     retry: 1,
-    testTimeout: 4000,
     reporters: ['dot']
   }
 }
