@@ -38,8 +38,7 @@ async function consume(probe, chunk) {
   if (hook?.timings) await new Promise((resolve) => schedule(probe, hook, call, resolve))
   if (hook?.failsAt !== call) return true
   if (hook.throws) throw probe.run.plant(probe, 'function that throws')
-  probe.cutShort = true
-  probe.run.harm(probe, 'loop left early')
+  probe.stopEarly('loop left early')
   return false
 }
 

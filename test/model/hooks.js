@@ -38,7 +38,12 @@ export function transform(probe, chunk, call, push, pushesAll) {
 /** Does the hook's job, and returns its result. */
 function work(probe, name, call, payload) {
   if (name === '_read') read(probe, call)
-  if (probe.role !== 'transform') return undefined
+  if (probe.role !== 'transform' || probe.pushedEnd) return undefined
+  if (name === '_write' && call === probe.spec.stopsAt && probe.mayStopEarly) {
+    probe.stopEarly('transform that stops early')
+    probe.push(null)
+    return undefined
+  }
   if (name === '_final') return makeChunk(`${probe.index}.flush`)
   if (name !== '_write') return undefined
   return transform(probe, payload, call, (chunk) => probe.push(chunk), probe.spec.pushes)

@@ -111,6 +111,18 @@ export class Probe {
     return this.produced < (this.spec.count ?? 0)
   }
 
+  /** Only a pipeline knows what to do with the stages before one that has had enough. */
+  get mayStopEarly() {
+    const { pipelined } = this.run
+    return this.isPlain && pipelined.slice(1, -1).includes(this)
+  }
+
+  stopEarly(how) {
+    this.cutShort = true
+    this.run.harm(this, how)
+    if (this.run.pipelined.includes(this)) this.run.earlyStops++
+  }
+
   /** Notes a chunk that is about to be pushed. */
   willPush(chunk) {
     const mapped = this.mapsReads ? mapReadable(chunk) : chunk

@@ -33,8 +33,8 @@ function blank(fields) {
 const newHook = blank('timings form again failsAt throws')
 const newAction = blank('on at verb target variant')
 const newProgram = blank('wiring source middles sink branches wiredAt keepsOpen signal portable')
-const newStage = blank(`make duplex count burst pushesLate weights yields pushes wrapsWrite batches
-  maxBatchSize maxBatchBytes mark mapsReads mapsWrites weighs eagerOpen corksPipe signal
+const newStage = blank(`make duplex count burst pushesLate weights yields pushes wrapsWrite stopsAt
+  batches maxBatchSize maxBatchBytes mark mapsReads mapsWrites weighs eagerOpen corksPipe signal
   _open _read _write _final _destroy actions`)
 
 /** Draws one program. Its traits are drawn first, so that some programs go deep into each. */
@@ -124,6 +124,7 @@ class Draft {
       if (this.chance(35)) stage.yields = this.list(1 + this.upTo(2), () => this.upTo(2))
       if (this.chance(30)) stage.pushes = true
       if (this.extra()) stage.wrapsWrite = true
+      if (this.harmful && this.extra()) stage.stopsAt = this.upTo(3)
     } else if (this.chance(25)) {
       stage.batches = true
       if (!this.portable && this.chance(30)) stage.maxBatchSize = 1 + this.upTo(2)

@@ -25,7 +25,10 @@ function checkWrite(probe) {
     const hasRoom = inner.readableLength < Math.max(probe.mark, 1)
     // The engine only learns from the first chunk that an overriding `_write` transforms.
     const isFirst = probe.spec.wrapsWrite && probe.arrived.length === 0
-    probe.check(hasRoom || isFirst, 'a transform takes input only while its output has room')
+    probe.check(
+      hasRoom || isFirst || probe.pushedEnd,
+      'a transform takes input only while its output has room'
+    )
   }
   if (!probe.isPlain) return
   probe.check(probe.corks === 0 || inner.writableEnded, 'nothing is written while corked')

@@ -20,6 +20,8 @@ export class Run {
 
   /** The stages that the program has failed, destroyed or ended early, once for each time. */
   harmed = []
+  /** How many of those were stages of a pipeline that only had enough. */
+  earlyStops = 0
   planted = []
   /** What listeners have thrown, and has yet to surface. */
   thrown = new Set()

@@ -6,7 +6,9 @@ const OWN_CODES = ['PREMATURE_CLOSE', 'ABORTED', 'STREAM_DESTROYED']
 
 /** True when nothing that the program did may keep `probe` from succeeding. */
 function isSafe({ run, group }) {
-  if (run.hasUnpiped) return run.harmed.length === 0
+  // Once the trunk's pipe is gone, a branch may be the last destination of its source.
+  const { keepsOpen, from } = run.trunk.at(-1).inlet
+  if (run.hasUnpiped || (keepsOpen && from.outlets.length > 1)) return run.harmed.length === 0
   return run.harmed.every((harmed) => harmed.group !== 0 && harmed.group !== group)
 }
 
@@ -83,6 +85,10 @@ function checkListeners(probe) {
 function checkReport(run, { probe, error }) {
   if (!error) return
   probe.check(!isSafe(probe), `no error is reported when nothing fails, but got ${error}`)
+  const isQuiet = run.earlyStops === run.harmed.length && !run.hasUnpiped
+  if (isQuiet && probe === run.pipelined.at(-1)) {
+    probe.check(false, `a stage that has had enough fails no pipeline, but got ${error}`)
+  }
   if (!run.isAllOwn) return
   const isKnown = run.planted.includes(error) || OWN_CODES.includes(error.code)
   probe.check(isKnown, `a reported error has a cause in the program, but got ${error}`)
