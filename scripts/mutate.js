@@ -3,6 +3,7 @@
 //   --seed N      which ones (1)
 //   --match TEXT  only those whose label contains TEXT, such as `link.ts:88`; may be repeated
 //   --jobs N      how many to try at once (1)
+//   --quick       skips the slower tests, so it may list survivors that they would catch
 import { readdirSync, readFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import fc from 'fast-check'
@@ -29,9 +30,6 @@ function contractTests(slow) {
   return { name: 'contract', args: ['node_modules/vitest/vitest.mjs', 'run', timeout, ...files] }
 }
 
-/** Cheapest first: most faults break one of the first few programs. */
-const SUITES = [modelTests(400), contractTests(false), modelTests(4000), contractTests(true)]
-
 /**
  * @param {string} message
  * @returns {never}
@@ -57,7 +55,8 @@ function readOptions() {
         sample: { type: 'string', default: '100' },
         seed: { type: 'string', default: '1' },
         match: { type: 'string', multiple: true, default: [''] },
-        jobs: { type: 'string', default: '1' }
+        jobs: { type: 'string', default: '1' },
+        quick: { type: 'boolean', default: false }
       }
     }).values
   } catch (error) {
@@ -84,7 +83,7 @@ function draw(mutants, size, seed) {
 async function calibrate(sandbox) {
   await sandbox.plant(null)
   const limits = []
-  for (const { name, args } of SUITES) {
+  for (const { name, args } of suites) {
     const { result, output, ms } = await sandbox.run(args, 300_000)
     if (result !== 'passed') stop(`${output}\nThe ${name} tests ${result} with no fault planted.`)
     limits.push(3 * ms + 2000)
@@ -100,7 +99,7 @@ async function calibrate(sandbox) {
  */
 async function attempt(sandbox, mutant, limits) {
   await sandbox.plant(mutant)
-  for (const [index, { name, args }] of SUITES.entries()) {
+  for (const [index, { name, args }] of suites.entries()) {
     const { result } = await sandbox.run(args, limits[index])
     if (result !== 'passed') return `${name} ${result}`
   }
@@ -108,6 +107,9 @@ async function attempt(sandbox, mutant, limits) {
 }
 
 const options = readOptions()
+// Cheapest first: most faults break one of the first few programs.
+const suites = [modelTests(400), contractTests(false)]
+if (!options.quick) suites.push(modelTests(4000), contractTests(true))
 const size = options.sample === 'all' ? Infinity : positive('sample', options.sample)
 const seed = positive('seed', options.seed)
 const jobs = positive('jobs', options.jobs)
