@@ -30,7 +30,14 @@ const pages = () =>
     .pipe(rename('.out'))
     .pipe(ours(dest('build')))
 
-const assets = () => src('src/*.csv', { buffer: false }).pipe(dest('build')).pipe(dest('copy'))
+// When vinyl-fs decodes a streamed file, it drops what is unread as the file closes: a race that
+// fails on the real streamx too.
+const BYTES = { encoding: false }
+
+const assets = () =>
+  src('src/*.csv', { buffer: false, ...BYTES })
+    .pipe(dest('build', BYTES))
+    .pipe(dest('copy', BYTES))
 
 async function checkAlias() {
   assert.deepEqual(realStreamxFiles(), [])
