@@ -1,11 +1,8 @@
-// The stages and the main example beside their peers: main.js [--quick] [--json FILE] [GROUP...]
-import { mkdtemp, rm, writeFile } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+// The stages beside their peers: main.js [--quick] [--json FILE] [GROUP...]
+import { writeFile } from 'node:fs/promises'
 import { parseArgs } from 'node:util'
 import { type Effort, race } from '../harness/race.js'
-import { logLines } from './input.js'
-import { CHUNKS, FILE_SIZE, LINES, scaled } from './workloads.js'
+import { CHUNKS, LINES } from './workloads.js'
 
 interface Row {
   group: string
@@ -29,15 +26,10 @@ const effort: Effort = {
 }
 const rows: Row[] = []
 
-/** Races the contestants of the program `group`, which gets `argument`, and prints one line. */
-async function measure(
-  group: string,
-  workload: string,
-  peers: string[],
-  argument = workload
-): Promise<void> {
+/** Races the contestants of the program `group`, which gets `workload`, and prints one line. */
+async function measure(group: string, workload: string, peers: string[]): Promise<void> {
   const file = `stages/${group}.js`
-  const programs = ['ours', ...peers].map((name) => [name, { file, args: [name, argument] }])
+  const programs = ['ours', ...peers].map((name) => [name, { file, args: [name, workload] }])
   const times = await race(Object.fromEntries(programs), effort)
   const cells = Object.entries(times).map(([contestant, time]) => {
     const [megabytesPerSecond, ratio] = [1000 / time, time / times.ours]
@@ -55,19 +47,6 @@ const GROUPS: Record<string, () => Promise<void>> = {
 
   async 'fixed-chunks'(): Promise<void> {
     for (const name in CHUNKS) await measure('fixed-chunks', name, ['block-stream2'])
-  },
-
-  async convert(): Promise<void> {
-    const folder = await mkdtemp(join(tmpdir(), 'bench-stages-'))
-    try {
-      const texts = logLines(scaled(FILE_SIZE))
-      const records = texts.map((text, index) => JSON.stringify({ line: index + 1, text }))
-      await writeFile(join(folder, 'input'), `${texts.join('\n')}\n`)
-      await writeFile(join(folder, 'expected'), `${records.join('\n')}\n`)
-      await measure('convert', 'log to JSON lines', ['node', 'streamx'], folder)
-    } finally {
-      await rm(folder, { recursive: true })
-    }
   }
 }
 
