@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { PassThrough, pipeline, Readable, Writable } from '@x/streams'
+import { PassThrough, pipeline, pipelinePromise, Readable, Writable } from '@x/streams'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { range, recorder, resultOf, toArray } from './support.js'
+import { counter, range, recorder, resultOf, toArray, turn } from './support.js'
 
 /** Runs that never wait and never end, until `signal` aborts. `work` is called for each chunk. */
 const endlessRuns = ({ PassThrough, pipelinePromise, Readable, Writable }, work) => {
@@ -153,6 +153,26 @@ const realTime = process.hrtime.bigint
 function spin() {
   for (const end = realTime() + 1_000_000n; realTime() < end; );
 }
+
+test('streams near their end get there before I/O does, even when time is up', async () => {
+  const controller = new AbortController()
+  const [middle, chunks, log] = [new PassThrough(), [], []]
+  const last = middle.pipe(new PassThrough())
+  last.on('data', (chunk) => chunks.push(chunk)).on('end', () => log.push('end'))
+  const busy = new Writable({ write: (_, done) => done(spin()) })
+  const endless = pipelinePromise(counter(), busy, { signal: controller.signal })
+  await turn()
+  await turn()
+  for (let i = 0; i < 30; i++) spin()
+  middle.write('a')
+  await new Promise(process.nextTick)
+  middle.end('b')
+  // Ticks and microtasks only: the event loop does not turn.
+  for (let i = 0; i < 20; i++) await new Promise(process.nextTick)
+  expect([chunks, log]).toEqual([['a', 'b'], ['end']])
+  controller.abort()
+  await expect(endless).rejects.toMatchObject({ code: 'ABORTED' })
+})
 
 describe('fake timers', () => {
   afterEach(() => vi.useRealTimers())

@@ -153,6 +153,13 @@ describe.each(Object.entries({ node, readableStream2, readableStream3, readableS
         })
       })
 
+      test('fails when our sink was ended by somebody else, and missed their chunk', async () => {
+        const early = recorder({ final: quiet })
+        const result = pipelinePromise(source(1), early)
+        early.end()
+        await expect(result).rejects.toMatchObject(premature)
+      })
+
       test('destroys their stages when ours fails', async () => {
         const failing = new PassThrough({
           transform: (n, done) => done(n === 20 ? error : null, n)

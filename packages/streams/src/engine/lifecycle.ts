@@ -3,7 +3,7 @@ import { StreamError } from '../errors.js'
 import { callHook, hookFailed, idleHook, isPromise, noop } from './hooks.js'
 import type { Hook, Host } from './host.js'
 import type { ReadSide } from './read-side.js'
-import { awaitTurn, mustYield, throwLater } from './scheduler.js'
+import { awaitTurn, currentTurn, mustYield, throwLater } from './scheduler.js'
 import { Loop, Phase, Progress } from './states.js'
 import {
   isErrorHandled,
@@ -19,6 +19,9 @@ import type { WriteSide } from './write-side.js'
 const MAX_DEPTH = 48
 let depth = 0
 const SETTLED = Promise.resolve()
+/** A side is near its end with this many chunks left, and needs this many passes besides. */
+const FEW_CHUNKS = 4
+const PASSES_TO_END = 5
 
 /** Where a stream keeps its lifecycle: a name could clash with a subclass's. */
 export const LIFECYCLE = Symbol('lifecycle')
@@ -38,6 +41,9 @@ export class Lifecycle implements Status {
   /** Whoever sets it to `Running` from outside must then `run` it, or set it back. */
   loop = Loop.Resting
   tickPending = false
+  private readonly birthTurn = currentTurn()
+  /** How many passes it may take although its time is up. */
+  private grace = 0
   /** `_open`, `_final` or `_destroy` is in flight. */
   inHook = false
   /** `undefined` after a plain `destroy()`, whose error is only made when asked for. */
@@ -112,6 +118,17 @@ export class Lifecycle implements Status {
     if (this.loop === Loop.Resting && this.tickPending === false) this.scheduleTick()
   }
 
+  /**
+   * A side has been ended with `queued` chunks to go. A few go out without waiting for a turn:
+   * vinyl-fs destroys a stream once the file behind it has closed, and counts on it to be done.
+   * A new stream waits all the same, or an endless run of short ones would hold the event loop.
+   */
+  nearEnd(queued: number): void {
+    if (queued > FEW_CHUNKS || this.birthTurn === currentTurn()) return
+    this.grace = queued + PASSES_TO_END
+    if (this.loop === Loop.Yielded) this.loop = Loop.Resting
+  }
+
   /** A hook has completed: goes on at once where that is safe. */
   proceed(): void {
     // A callback from inside `_predestroy` must not close the stream inside `destroy()`.
@@ -124,7 +141,7 @@ export class Lifecycle implements Status {
     depth++
     try {
       do {
-        if (mustYield()) {
+        if (mustYield() && this.grace-- <= 0) {
           this.yieldTurn()
           break
         }
@@ -229,8 +246,9 @@ export class Lifecycle implements Status {
   }
 
   private yieldTurn(): void {
+    this.grace = 0
     this.loop = Loop.Yielded
-    awaitTurn(() => this.run())
+    awaitTurn(() => this.loop === Loop.Yielded && this.run())
   }
 
   private changePhase(): void {

@@ -240,12 +240,14 @@ export class ReadSide extends Side {
     const { life } = this
     if (this.progress === Progress.Done || life.phase > Phase.Open) return false
     this.awaitsPush = false
+    if (chunk === null && this.progress === Progress.Active) {
+      this.progress = Progress.Ending
+      life.nearEnd(this.length)
+    }
     const loopWillLook = life.loop >= Loop.Running && life.phase === Phase.Open && chunk !== null
     // Pushing is no use of the stream, and does not open it.
     if (!loopWillLook && life.phase !== Phase.Unused) life.wake()
-    if (chunk !== null) return true
-    this.progress = Progress.Ending
-    return false
+    return chunk !== null
   }
 
   private applyMap(chunk: unknown): unknown {

@@ -23,6 +23,7 @@ const waiting = new FIFO<() => void>()
 let countdown = 1
 let stride = 1
 let watchingTurn = false
+let turn = 0
 const times = { lastLook: 0, strideChanged: 0, deadline: 0, sliceEnd: 0 }
 
 /** Runs `task` after timers and I/O have had their turn. */
@@ -40,6 +41,11 @@ export function nextTurn(task: () => void): void {
   } else {
     setTimeout(task)
   }
+}
+
+/** A number that changes as the event loop turns, for as long as streams are busy. */
+export function currentTurn(): number {
+  return turn
 }
 
 /** Counts one step. True when the caller has to `awaitTurn` instead of taking it. */
@@ -101,8 +107,10 @@ function lookAtClock(): boolean {
 
 function watchTurn(): void {
   watchingTurn = true
+  turn++
   nextTurn(() => {
     watchingTurn = false
+    turn++
     if (waiting.length === 0) return
     watchTurn()
     times.sliceEnd = now() + SLICE_MS

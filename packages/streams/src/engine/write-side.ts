@@ -23,6 +23,8 @@ export interface WriteOptions extends SideOptions {
 export class WriteSide extends Side {
   corks = 0
   needsDrain = false
+  /** A chunk has come too late. */
+  hasRefused = false
   output = Output.None
   /** The default encoding, unless that is UTF-8. */
   textEncoding: string | null = null
@@ -71,17 +73,14 @@ export class WriteSide extends Side {
   }
 
   write(chunk: unknown): boolean {
-    if (this.progress !== Progress.Active || this.life.phase > Phase.Open) return false
+    if (this.progress !== Progress.Active || this.life.phase > Phase.Open) return this.refuse()
     return this.accept(this.textEncoding === null ? chunk : encode(chunk, this.textEncoding))
   }
 
   /** `write` with all of its arguments. */
   writeWith(chunk: unknown, encoding: unknown, callback?: WriteCallback | null): boolean {
     typed(callback, 'callback')
-    if (!this.acceptsWrites()) {
-      if (callback) this.refuse(callback)
-      return false
-    }
+    if (!this.acceptsWrites()) return this.refuse(callback)
     const hasRoom = this.accept(encode(chunk, encoding ?? this.textEncoding))
     if (callback) this.afterPending(callback)
     return hasRoom
@@ -91,11 +90,14 @@ export class WriteSide extends Side {
     typed(callback, 'callback')
     const hasChunk = chunk !== undefined && chunk !== null
     if (hasChunk && !this.acceptsWrites()) {
-      if (callback) this.refuse(callback)
+      this.refuse(callback)
       return
     }
     if (hasChunk) this.writeWith(chunk, encoding)
-    if (this.progress === Progress.Active) this.progress = Progress.Ending
+    if (this.progress === Progress.Active) {
+      this.progress = Progress.Ending
+      this.life.nearEnd(this.length)
+    }
     this.corks = 0
     if (callback) this.afterEnd(callback)
     this.life.wake()
@@ -176,9 +178,13 @@ export class WriteSide extends Side {
     return false
   }
 
-  private refuse(callback: WriteCallback): void {
-    const late = this.progress === Progress.Active ? null : StreamError.WRITE_AFTER_END()
-    this.afterEnd((error) => callback(late ?? error))
+  private refuse(callback?: WriteCallback | null): false {
+    this.hasRefused = true
+    if (callback) {
+      const late = this.progress === Progress.Active ? null : StreamError.WRITE_AFTER_END()
+      this.afterEnd((error) => callback(late ?? error))
+    }
+    return false
   }
 
   private afterPending(callback: WriteCallback): void {

@@ -34,7 +34,7 @@ export class Link implements Outlet, Watcher {
   private stage = Stage.Flowing
   private corked = false
   /** The destination failed, but the source has others. */
-  sourceLivesOn = false
+  private sourceLivesOn = false
   private outcome: Error | null = null
   /** Set when the destination is ours. */
   private readonly writeSide: WriteSide | null
@@ -79,6 +79,7 @@ export class Link implements Outlet, Watcher {
     const { destination, writeSide } = this
     try {
       if (writeSide !== null && writeSide.progress !== Progress.Active) {
+        writeSide.hasRefused = true
         this.dropDestination()
         return
       }

@@ -4,7 +4,6 @@ import { lifecycleOf } from '../engine/lifecycle.js'
 import type { Status, StatusEvent, Watcher } from '../engine/status.js'
 import { StreamError } from '../errors.js'
 import { type AnyStream, statusOf } from './foreign.js'
-import type { Link } from './link.js'
 
 /** How a stream gets its input. */
 export const enum Input {
@@ -21,8 +20,8 @@ class Member implements Watcher {
   readonly handlesErrors = true
   readonly status: Status
   next: Member | null = null
-  /** The pipe that feeds it, if that is ours. */
-  private inlet: Link | undefined = undefined
+  /** It was ended by somebody else, and the stream before it went on to its end regardless. */
+  private missedInput = false
 
   constructor(
     private readonly run: PipelineRun,
@@ -36,8 +35,7 @@ class Member implements Watcher {
   }
 
   get hasAllInput(): boolean {
-    // A source with other pipes can drop this one, and still come to its end.
-    return this.previous?.status.isEnded !== false && !this.inlet?.sourceLivesOn
+    return this.previous?.status.isEnded !== false && !this.missedInput
   }
 
   /** True when it has stopped without doing its part. */
@@ -71,17 +69,18 @@ class Member implements Watcher {
 
   connect(): void {
     const { stream, next } = this
-    if (!next || next.input === Input.Pulled) return
-    const side = lifecycleOf(stream)?.readSide
-    if (next.input === Input.Borrowed) stream.pipe(next.stream, { end: false })
+    if (next?.input === Input.Borrowed) stream.pipe(next.stream, { end: false })
+    if (next?.input !== Input.Piped) return
     // streamx's `pipe` would wait for an end that has been and gone.
-    else if (this.status.isEnded && !side) next.stream.end()
+    if (this.status.isEnded && !lifecycleOf(stream)) next.stream.end()
     else stream.pipe(next.stream)
-    const link = side?.outlets.at(-1) as Link | undefined
-    if (link?.destination === next.stream) next.inlet = link
   }
 
   hear(event: StatusEvent, status: Status): void {
+    const { next } = this
+    if (event === 'end' && next && lifecycleOf(next.stream)?.writeSide?.hasRefused) {
+      next.missedInput = true
+    }
     // A piped stream that is on its regular way out will be heard from again, at `close`.
     const isRoutine =
       (event === 'end' || event === 'finish') &&
