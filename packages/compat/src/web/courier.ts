@@ -21,8 +21,8 @@ export class Courier {
 
   constructor(private readonly stream: Writable | Duplex) {}
 
-  /** Resolves when the hook of the stream is done with `chunk`. */
-  carry(chunk: unknown): Promise<void> {
+  /** Resolves when the hook of the stream is done with `chunk`. No promise means that it is. */
+  carry(chunk: unknown): Promise<void> | undefined {
     const { stream, source, send } = this
     if (!source || !send || chunk === null || !stream.writable) return this.write(chunk)
     this.isBusy = true
@@ -33,7 +33,10 @@ export class Courier {
     if (source.readableLength > 0) source.read()
     // The pipe has broken: `map` or `byteLength` threw.
     if (source.errored) stream.destroy(source.errored)
-    return drained(stream).then(this.checkTaken)
+    const { busy, queue } = stream._writableState
+    if (busy || queue.length > 0 || stream.destroying) return drained(stream).then(this.checkTaken)
+    this.isBusy = false
+    return undefined
   }
 
   /** Resolves when the stream has finished. */

@@ -111,7 +111,7 @@ class WebFace implements Follower {
           }
           signal?.addEventListener('abort', interrupt, { once: true })
         },
-        write: (chunk): Promise<void> => courier.carry(chunk),
+        write: (chunk): Promise<void> | undefined => courier.carry(chunk),
         close: async (): Promise<void> => {
           this.sink = null
           await courier.end()

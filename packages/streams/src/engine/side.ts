@@ -104,6 +104,10 @@ export abstract class Side extends ChunkQueue {
     return handlers
   }
 
+  get busy(): boolean {
+    return this.inFlight !== Flight.None
+  }
+
   // Packages built on streamx read these.
 
   get queue(): ChunkQueue {

@@ -8,6 +8,8 @@ export interface SideState {
   readonly buffered: number
   /** The queued chunks: only their number is public. */
   readonly queue: { readonly length: number }
+  /** The hook of this side has been called, and has not completed. */
+  readonly busy: boolean
   /** `push(null)` or `end()` has been called, and `ended` is still false. */
   readonly ending: boolean
   /** `end` or `finish` has been emitted. */
