@@ -152,7 +152,10 @@ const VERBS = {
   // With nowhere to flow to, chunks would be dropped, and rightly so.
   resume: [flows, resume],
   read: [
-    (probe) => flows(probe) && probe.outlets.every((edge) => edge.isPipe),
+    // Node's streams lose a chunk that is written from inside their `_writev`.
+    (probe) =>
+      flows(probe) &&
+      probe.outlets.every(({ isPipe, to }) => isPipe && (to.isOwn || !to.spec.batches)),
     (probe) => {
       probe.run.pulled = true
       for (const edge of probe.outlets) edge.to.forced++
