@@ -76,18 +76,21 @@ function draw(mutants, size, seed) {
 }
 
 /**
- * Makes sure that the tests pass without a fault.
+ * Makes sure that a suite passes without a fault, and returns how long it may take with one.
  * @param {Sandbox} sandbox
- * @returns {Promise<number[]>} The time limit for each suite.
+ * @param {{ name: string, args: string[] }} suite
  */
-async function calibrate(sandbox) {
+async function limitFor(sandbox, { name, args }) {
   await sandbox.plant(null)
+  const { result, output, ms } = await sandbox.run(args, 300_000)
+  if (result !== 'passed') stop(`${output}\nThe ${name} tests ${result} with no fault planted.`)
+  return 3 * ms + 2000
+}
+
+/** @param {Sandbox} sandbox */
+async function calibrate(sandbox) {
   const limits = []
-  for (const { name, args } of suites) {
-    const { result, output, ms } = await sandbox.run(args, 300_000)
-    if (result !== 'passed') stop(`${output}\nThe ${name} tests ${result} with no fault planted.`)
-    limits.push(3 * ms + 2000)
-  }
+  for (const suite of suites) limits.push(await limitFor(sandbox, suite))
   return limits
 }
 
@@ -100,7 +103,13 @@ async function calibrate(sandbox) {
 async function attempt(sandbox, mutant, limits) {
   await sandbox.plant(mutant)
   for (const [index, { name, args }] of suites.entries()) {
-    const { result } = await sandbox.run(args, limits[index])
+    let { result } = await sandbox.run(args, limits[index])
+    if (result === 'timed out') {
+      // The machine may have become busier since the limit was set.
+      const limit = await limitFor(sandbox, suites[index])
+      await sandbox.plant(mutant)
+      if (limit > 1.25 * limits[index]) ({ result } = await sandbox.run(args, limit))
+    }
     if (result !== 'passed') return `${name} ${result}`
   }
   return null

@@ -32,7 +32,9 @@ function checkWrite(probe) {
   }
   if (!probe.isPlain) return
   probe.check(probe.corks === 0 || inner.writableEnded, 'nothing is written while corked')
-  if (probe.inlet?.from.isOwn) {
+  const { from } = probe.inlet
+  // A bridge that fails hands over its whole queue, which would be lost otherwise.
+  if (from.isOwn && (from.stream === from.inner || run.harmed.length === 0)) {
     const bound = probe.mark + run.heaviest * (1 + probe.forced)
     probe.check(inner.writableLength <= bound, 'a pipe stops at the mark of its destination')
   }
