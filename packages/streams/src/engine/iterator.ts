@@ -1,6 +1,7 @@
 import FIFO from 'fast-fifo'
 import type { ReadSide } from './read-side.js'
 import { awaitTurn, mustYield } from './scheduler.js'
+import { Phase } from './states.js'
 import type { Watcher } from './status.js'
 
 interface Request<T> {
@@ -32,6 +33,7 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher {
 
   next(): Promise<IteratorResult<T, undefined>> {
     const { side, requests } = this
+    if (side.length === 0) this.refill()
     const ready = side.hasChunk() && requests.length === 0 && !this.left
     if (ready && !mustYield()) return Promise.resolve({ value: side.read() as T, done: false })
 
@@ -49,6 +51,12 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher {
   async throw(error?: Error): Promise<never> {
     await this.leave(error)
     throw error
+  }
+
+  /** Saves the loop a tick and a promise. Not for a duplex, whose writes gather until the tick. */
+  private refill(): void {
+    const { life } = this.side
+    if (life.phase === Phase.Open && life.writeSide === null && !this.left) life.proceed()
   }
 
   private update(): void {

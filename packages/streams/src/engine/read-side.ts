@@ -102,10 +102,11 @@ export class ReadSide extends Side {
   }
 
   read(): unknown {
-    if (this.life.phase > Phase.Open) return null
-    this.life.wake()
-    if (this.hasChunk()) return this.deliver()
-    if (this.length === 0 && this.demand === Demand.OnRequest) this.demand = Demand.Requested
+    const { life } = this
+    if (life.phase > Phase.Open) return null
+    life.wake()
+    if (this.length !== 0) return life.phase === Phase.Unused ? null : this.deliver()
+    if (this.demand === Demand.OnRequest) this.demand = Demand.Requested
     return null
   }
 
