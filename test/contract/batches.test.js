@@ -1,18 +1,6 @@
 import { drained, Writable } from '@x/streams'
 import { describe, expect, test } from 'vitest'
-import { closed, held, outcome, quiet, ROUTES, range, recorder } from './support.js'
-
-function batcher(options) {
-  const sink = new Writable({
-    writev(batch, done) {
-      sink.batches.push(batch)
-      done()
-    },
-    ...options
-  })
-  sink.batches = []
-  return sink
-}
+import { batcher, closed, held, outcome, quiet, ROUTES, range, recorder } from './support.js'
 
 describe.each(ROUTES)('batches %s', (_, send) => {
   const batchesOf = async (chunks, options) => {

@@ -5,28 +5,16 @@ import {
   counter,
   flow,
   held,
-  outcome,
+  piped,
   quiet,
   range,
   recorder,
+  slowRecorder,
   toArray,
-  turn,
   until
 } from './support.js'
 
 const error = new Error('boom')
-
-function slowRecorder(options) {
-  const sink = recorder({ write: (n) => turn().then(() => sink.chunks.push(n)), ...options })
-  return sink
-}
-
-/** Pipes, and returns the pipe's callback. */
-function piped(source, destination, options) {
-  const done = outcome()
-  source.pipe(destination, options, done)
-  return done
-}
 
 describe('several destinations', () => {
   test('of a duplex that has ended do not take it down while one has succeeded', async () => {

@@ -8,27 +8,17 @@ import {
   idlePipe,
   noop,
   outcome,
+  piped,
   quiet,
   range,
   recorder,
+  slowRecorder,
   turn,
   until
 } from './support.js'
 
 const error = new Error('boom')
 const premature = coded('PREMATURE_CLOSE')
-
-function slowRecorder(options) {
-  const sink = recorder({ write: (n) => turn().then(() => sink.chunks.push(n)), ...options })
-  return sink
-}
-
-/** Pipes, and returns the pipe's callback. */
-function piped(source, destination, options) {
-  const done = outcome()
-  source.pipe(destination, options, done)
-  return done
-}
 
 describe('pipe', () => {
   test.each([recorder, slowRecorder])(

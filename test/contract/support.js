@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import { Readable } from '@x/streams'
-import { turn } from '../support/streams.js'
+import { Readable, Writable } from '@x/streams'
+import { recorder, turn } from '../support/streams.js'
 
 export * from '../support/streams.js'
 
@@ -66,6 +66,30 @@ export function flow(stream) {
   const chunks = []
   stream.on('data', (chunk) => chunks.push(chunk))
   return chunks
+}
+
+export function batcher(options) {
+  const sink = new Writable({
+    writev(batch, done) {
+      sink.batches.push(batch)
+      done()
+    },
+    ...options
+  })
+  sink.batches = []
+  return sink
+}
+
+export function slowRecorder(options) {
+  const sink = recorder({ write: (n) => turn().then(() => sink.chunks.push(n)), ...options })
+  return sink
+}
+
+/** Pipes, and returns the pipe's callback. */
+export function piped(source, destination, options) {
+  const done = outcome()
+  source.pipe(destination, options, done)
+  return done
 }
 
 /** Resolves to a source that is piped to `destination`, when both are open and idle. */

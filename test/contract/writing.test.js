@@ -1,6 +1,7 @@
 import { Duplex, drained, Writable } from '@x/streams'
 import { describe, expect, test } from 'vitest'
 import {
+  batcher,
   closed,
   coded,
   events,
@@ -16,18 +17,6 @@ import {
 } from './support.js'
 
 const error = new Error('boom')
-
-function batcher(options) {
-  const sink = new Writable({
-    writev(batch, done) {
-      sink.batches.push(batch)
-      done()
-    },
-    ...options
-  })
-  sink.batches = []
-  return sink
-}
 
 /** Returns a maker of callbacks that log their name and their error's code or message. */
 const logTo = (log) => (name) => (error) =>
