@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { PassThrough, pipeline, pipelinePromise, Readable, Writable } from '@x/streams'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { counter, range, recorder, resultOf, toArray, turn } from './support.js'
+import { counter, flow, range, recorder, resultOf, toArray, turn, until } from './support.js'
 
 /** Runs that never wait and never end, until `signal` aborts. `work` is called for each chunk. */
 const endlessRuns = ({ PassThrough, pipelinePromise, Readable, Writable }, work) => {
@@ -170,6 +170,24 @@ test('streams near their end get there before I/O does, even when time is up', a
   // Ticks and microtasks only: the event loop does not turn.
   for (let i = 0; i < 20; i++) await new Promise(process.nextTick)
   expect([chunks, log]).toEqual([['a', 'b'], ['end']])
+  controller.abort()
+  await expect(endless).rejects.toMatchObject({ code: 'ABORTED' })
+})
+
+test('a stream that gets its end while it waits for its turn to open still ends', async () => {
+  const controller = new AbortController()
+  const stream = new Readable()
+  const busy = new Writable({ write: (_, done) => done(spin()) })
+  const endless = pipelinePromise(counter(), busy, { signal: controller.signal })
+  await turn()
+  await turn()
+  for (let i = 0; i < 30; i++) spin()
+  const chunks = flow(stream)
+  await new Promise(process.nextTick)
+  stream.push('a')
+  stream.push(null)
+  await until(() => stream.destroyed)
+  expect(chunks).toEqual(['a'])
   controller.abort()
   await expect(endless).rejects.toMatchObject({ code: 'ABORTED' })
 })

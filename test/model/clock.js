@@ -56,6 +56,8 @@ export class Clock {
   tasksRun = 0
   looks = 0
   skipsStep = false
+  /** On a crowded machine, time jumps at every so many looks, so streams yield at any point. */
+  crowding = 0
 
   /** `observer.idle()` is asked when nothing is left to run, and returns true to go on. */
   constructor(observer) {
@@ -86,10 +88,11 @@ export class Clock {
     busyTime += ms
   }
 
-  /** Time stands still, unless a stream spins: then it has to yield. */
+  /** Time stands still, unless the machine is crowded, or a stream spins and has to yield. */
   look() {
     if (this.looks === MAX_LOOKS) this.observer.violate('no stream spins')
     if (++this.looks > MAX_LOOKS && this.looks % 50 === 0) this.spend(20)
+    if (this.crowding > 2 && this.looks % this.crowding === 0) this.spend(11)
     return busyTime
   }
 

@@ -9,6 +9,7 @@ const MUST_REACH = [
   'outcome: something failed',
   'hand-off',
   'fan-out',
+  'crowded machine',
   'batch of several chunks',
   'destroyed with a hook in flight',
   'call from a hook',

@@ -187,6 +187,7 @@ class Draft {
     }
     if (this.chance(20)) program.branches = this.list(this.pick([1, 1, 1, 2]), () => this.branch())
     if (this.chance(20)) program.wiredAt = 1 + this.upTo(3)
+    if (this.chance(25)) program.crowding = this.pick([3, 5, 7, 13])
     if (this.chance(12)) program.keepsOpen = true
     if (this.harmful && this.chance(25)) program.signal = true
     return program

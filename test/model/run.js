@@ -55,6 +55,8 @@ export class Run {
 
   start() {
     const { clock, program } = this
+    clock.crowding = program.crowding ?? 0
+    if (program.crowding) this.note('crowded machine')
     layOut(this)
     if (program.signal && this.pipelined.length > 0) this.signalFor(this.trunk[0])
     if (program.wiredAt) clock.after(program.wiredAt, () => wire(this))

@@ -126,7 +126,9 @@ export class Lifecycle implements Status {
   nearEnd(queued: number): void {
     if (queued > FEW_CHUNKS || this.birthTurn === currentTurn()) return
     this.grace = queued + PASSES_TO_END
-    if (this.loop === Loop.Yielded) this.loop = Loop.Resting
+    if (this.loop !== Loop.Yielded) return
+    this.loop = Loop.Resting
+    this.wake()
   }
 
   /** A hook has completed: goes on at once where that is safe. */
