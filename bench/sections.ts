@@ -49,7 +49,7 @@ export async function measureFlow(effort: Effort): Promise<Row[]> {
 
 export async function measureJobs(effort: Effort, quick: boolean): Promise<Row[]> {
   const { rows, add } = section('Whole jobs', Object.keys(MODULES))
-  const fewRounds = { ...effort, rounds: Math.ceil(effort.rounds / 10) }
+  const fewRounds = { ...effort, rounds: Math.ceil(effort.rounds / 5) }
   const entries = String(quick ? 1000 : 50_000)
   add({
     name: 'async hooks',
@@ -64,7 +64,7 @@ export async function measureJobs(effort: Effort, quick: boolean): Promise<Row[]
     values: await withConversionInput((folder) =>
       race(
         each(Object.keys(MODULES), (name) => ({ file: 'stages/convert.js', args: [name, folder] })),
-        fewRounds
+        effort
       )
     )
   })

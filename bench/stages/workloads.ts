@@ -32,7 +32,7 @@ export const CHUNKS: Record<string, ChunksWorkload> = {
 }
 
 /** The size of the file that the main example converts. */
-export const FILE_SIZE = 32 * MIB
+export const FILE_SIZE = 8 * MIB
 
 /** `--quick` runs on a fraction of each input. */
 export function scaled(size: number): number {
