@@ -15,6 +15,8 @@ export class Edge {
   gaps = []
   /** It was reported that all has arrived. */
   succeeded = false
+  /** An earlier pipe has reported a loss, which a later one that succeeds does not make up for. */
+  hasFailed = false
   /** Counts the calls of `unpipe`, whose pipes report success without having delivered all. */
   generation = 0
 
@@ -55,6 +57,7 @@ export class Edge {
     const settled = run.owe(to, 'the pipe to it')
     const callback = (error) => {
       settled()
+      if (error) this.hasFailed = true
       if (generation === this.generation) this.settle(error ?? null)
     }
     const options = { end: !this.keepsOpen, cork: to.spec.corksPipe && !to.isOwn }
@@ -67,7 +70,7 @@ export class Edge {
   settle(error) {
     const { from, to } = this
     from.run.reported(to, error)
-    if (!error) this.succeeded = true
+    if (!error && !this.hasFailed) this.succeeded = true
     if (this.keepsOpen) {
       this.giveBack(error)
     } else if (to.isOwn) {
