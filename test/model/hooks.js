@@ -44,8 +44,6 @@ function work(probe, name, call, payload) {
     probe.push(null)
     return undefined
   }
-  // readable-stream drops what it is given once it is destroyed, and may still emit `end`.
-  if (name === '_final' && !probe.hasOwnHooks && probe.inner.destroyed) return undefined
   if (name === '_final') return makeChunk(`${probe.index}.flush`)
   if (name !== '_write') return undefined
   return transform(probe, payload, call, (chunk) => probe.push(chunk), probe.spec.pushes)
