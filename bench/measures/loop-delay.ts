@@ -13,6 +13,16 @@ const SINKS: Record<string, () => Writable<number>> = {
 }
 
 const [style, duration] = process.argv.slice(2)
+const source = new Readable<number>({
+  read(done): void {
+    this.push(1)
+    done()
+  }
+})
+const [middle, sink] = [new Transform<number>(), SINKS[style]()]
+// Made before the clock starts: Node takes milliseconds to load its first AbortSignal.
+const signal = AbortSignal.timeout(Number(duration))
+
 let last = performance.now()
 let longest = 0
 function look(): void {
@@ -21,15 +31,8 @@ function look(): void {
 }
 
 const timer = setInterval(look, 1)
-const source = new Readable<number>({
-  read(done): void {
-    this.push(1)
-    done()
-  }
-})
 try {
-  const signal = AbortSignal.timeout(Number(duration))
-  await pipelinePromise(source, new Transform<number>(), SINKS[style](), { signal })
+  await pipelinePromise(source, middle, sink, { signal })
 } catch (error) {
   if (!StreamError.isAborted(error)) throw error
 }
