@@ -20,7 +20,6 @@ const source = new Readable<number>({
   }
 })
 const [middle, sink] = [new Transform<number>(), SINKS[style]()]
-// Made before the clock starts: Node takes milliseconds to load its first AbortSignal.
 const signal = AbortSignal.timeout(Number(duration))
 
 let last = performance.now()

@@ -6,9 +6,11 @@ import FIFO from 'fast-fifo'
 import queueTick from 'queue-tick'
 
 /** Long enough that ordinary work, even on a cold start, is done without yielding. */
-const FIRST_SLICE_MS = 10
-/** Shared by all who had to wait. It can follow a first slice in the same turn. */
+const FIRST_SLICE_MS = 8
+/** Shared by all who had to wait. */
 const SLICE_MS = 4
+/** The slice after the first is short, as it can come before timers have had their turn. */
+const SECOND_SLICE_MS = 1
 /** The clock costs more than a step, so it is read once in up to this many. */
 const MAX_STRIDE = 64
 
@@ -24,7 +26,7 @@ let countdown = 1
 let stride = 1
 let watchingTurn = false
 let turn = 0
-const times = { lastLook: 0, strideChanged: 0, deadline: 0, sliceEnd: 0 }
+const times = { lastLook: 0, strideChanged: 0, deadline: 0, slice: 0, sliceEnd: 0 }
 
 /** Runs `task` after timers and I/O have had their turn. */
 export function nextTurn(task: () => void): void {
@@ -69,7 +71,7 @@ export function awaitTurn(task: () => void): void {
   new Promise<void>((resolve) => waiting.push(resolve)).then(() => {
     queueTick(() => {
       // Granted only now, or the tick of another stream could spend it first.
-      times.deadline = now() + SLICE_MS / (waiting.length + 1)
+      times.deadline = now() + times.slice / (waiting.length + 1)
       // However small its share, the task gets to take a step.
       countdown = 2
       task()
@@ -99,21 +101,22 @@ function lookAtClock(): boolean {
 
   if (!watchingTurn) {
     times.deadline = time + FIRST_SLICE_MS
-    watchTurn()
+    watchTurn(SECOND_SLICE_MS)
   }
   countdown = time > times.deadline ? 0 : stride
   return countdown === 0
 }
 
-function watchTurn(): void {
+function watchTurn(slice: number): void {
   watchingTurn = true
   turn++
   nextTurn(() => {
     watchingTurn = false
     turn++
     if (waiting.length === 0) return
-    watchTurn()
-    times.sliceEnd = now() + SLICE_MS
+    watchTurn(SLICE_MS)
+    times.slice = slice
+    times.sliceEnd = now() + slice
     wakeNext()
   })
 }
