@@ -3,10 +3,11 @@ import { connect, createServer } from 'node:net'
 import node from 'node:stream'
 import { createGunzip, createGzip } from 'node:zlib'
 import * as ours from '@x/streams'
+import readableStream2 from 'readable-stream-2'
 import streamx from 'streamx'
 import { describe, expect, test } from 'vitest'
 import { kit } from './foreign-kit.js'
-import { idlePipe, outcome, quiet, range, recorder, toArray, turn, until } from './support.js'
+import { idlePipe, noop, outcome, quiet, range, recorder, toArray, turn, until } from './support.js'
 
 const { PassThrough, pipelinePromise, Readable } = ours
 const error = new Error('boom')
@@ -38,6 +39,16 @@ describe('real streamx', () => {
     last._destroy = (done) => setImmediate(done, error)
     await expect(pipelinePromise([1], last)).rejects.toBe(error)
   })
+})
+
+test('a stage of readable-stream 2 may emit its error after the pipeline has settled', async () => {
+  const source = kit(readableStream2).source('idle')
+  const settled = pipelinePromise(source, recorder())
+  source._destroy = () => source.push(null)
+  await quiet()
+  source.destroy(error)
+  await settled.catch(noop)
+  expect(() => source.emit('error', error)).not.toThrow()
 })
 
 describe('cork: true', () => {
@@ -111,6 +122,13 @@ describe("Node's own streams", () => {
     await expect(pipelinePromise(source, recorder())).rejects.toBe(error)
     const sink = new node.Writable({ destroy })
     await expect(pipelinePromise([], sink)).rejects.toBe(error)
+  })
+
+  test('keep no listener of a pipeline that has destroyed them', async () => {
+    const sink = kit(node).sink()
+    const failing = new Readable({ read: () => Promise.reject(error) })
+    await expect(pipelinePromise(failing, sink)).rejects.toBe(error)
+    expect(sink.eventNames()).toEqual([])
   })
 
   test.each([{ autoDestroy: false }, { emitClose: false }])('settle with %o', async (options) => {

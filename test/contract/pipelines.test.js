@@ -153,6 +153,13 @@ describe('settling', () => {
     expect(sink.writableFinished).toBe(true)
   })
 
+  test('comes when every stage has closed already', async () => {
+    const stages = idleStages()
+    for (const stage of stages) stage.destroy()
+    await until(() => stages.every((stage) => stage.destroyed))
+    await expect(pipelinePromise(stages)).rejects.toMatchObject(premature)
+  })
+
   test.each([Writable, Duplex])(
     'is a failure for a %o that has finished already',
     async (Class) => {
