@@ -20,7 +20,9 @@ export interface WebPair<In, Out> {
 const OBJECT_WEIGHT = 1024
 
 function weigh(chunk: unknown): number {
-  return ArrayBuffer.isView(chunk) ? chunk.byteLength || 1 : OBJECT_WEIGHT
+  if (!ArrayBuffer.isView(chunk)) return OBJECT_WEIGHT
+  // V8 inlines `length`, but not `byteLength`.
+  return (chunk instanceof Uint8Array ? chunk.length : chunk.byteLength) || 1
 }
 
 /** The Web streams over one of ours. */

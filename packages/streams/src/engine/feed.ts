@@ -2,6 +2,7 @@
 import { StreamError } from '../errors.js'
 import { asFailure, callHook, noop } from './hooks.js'
 import type { Done } from './host.js'
+import { pushInto } from './methods.js'
 import type { ReadSide } from './read-side.js'
 import { nextTurn } from './scheduler.js'
 import { Demand } from './states.js'
@@ -31,11 +32,10 @@ function failAfterQueue(side: ReadSide, thrown: unknown, done: Done): void {
 }
 
 function feedItems(side: ReadSide, items: readonly unknown[]): void {
-  const { stream } = side
   let index = 0
-  stream._read = (done): void => {
+  side.stream._read = (done): void => {
     try {
-      stream.push(index < items.length ? checkItem(items[index++]) : null)
+      pushInto(side, index < items.length ? checkItem(items[index++]) : null)
     } catch (thrown) {
       failAfterQueue(side, thrown, done)
       return
@@ -69,7 +69,7 @@ function feedIterator(
     const done = takePending()
     try {
       exhausted = Boolean(item.done)
-      stream.push(exhausted ? null : checkItem(item.value))
+      pushInto(side, exhausted ? null : checkItem(item.value))
     } catch (thrown) {
       failAfterQueue(side, thrown, done)
       return

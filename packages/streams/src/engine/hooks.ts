@@ -1,7 +1,8 @@
 /** Calling user hooks, which complete through a callback or a promise, or throw. */
 import type { ChunkHook, Done, Hook, Host } from './host.js'
 import type { Lifecycle } from './lifecycle.js'
-import { push } from './methods.js'
+import { pushInto } from './methods.js'
+import type { ReadSide } from './read-side.js'
 import { Phase } from './states.js'
 
 export function noop(): void {}
@@ -62,8 +63,7 @@ export function callHook(
 export function pushResult(life: Lifecycle, result: unknown): void {
   if (result === undefined || result === null) return
   try {
-    if (life.stream.push === push) life.readSide?.push(result)
-    else life.stream.push(result)
+    pushInto(life.readSide as ReadSide, result)
   } catch (thrown) {
     life.fail(asFailure(thrown))
   }
