@@ -3,6 +3,7 @@ import { connect, createServer } from 'node:net'
 import node from 'node:stream'
 import { createGunzip, createGzip } from 'node:zlib'
 import * as ours from '@x/streams'
+import { Minipass } from 'minipass'
 import readableStream2 from 'readable-stream-2'
 import streamx from 'streamx'
 import { describe, expect, test } from 'vitest'
@@ -51,6 +52,12 @@ test('a stage of readable-stream 2 may emit its error after the pipeline has set
   expect(() => source.emit('error', error)).not.toThrow()
 })
 
+test.each([[[]], [['a', 'b']]])('a minipass that was ended with %j is a source', async (chunks) => {
+  const source = new Minipass({ objectMode: true })
+  for (const chunk of chunks) source.write(chunk)
+  expect(await pipelinePromise(source.end(), new PassThrough(), toArray)).toEqual(chunks)
+})
+
 describe('cork: true', () => {
   test.each([
     [true, [range(5), range(5)]],
@@ -93,6 +100,13 @@ describe('a destination that is only an emitter with write and end', () => {
     sink.end = () => sink.emit('finish')
     Readable.from(range(40)).pipe(sink, { cork: true }, done)
     expect([await done.first, chunks]).toEqual([null, range(40)])
+  })
+
+  test('fails the pipe when it closes before it has finished', async () => {
+    const [sink, done] = [legacy(noop), outcome()]
+    sink.end = () => setImmediate(() => sink.emit('close'))
+    Readable.from(['a']).pipe(sink, done)
+    expect(await done.first).toMatchObject({ code: 'PREMATURE_CLOSE' })
   })
 
   test('fails the pipe when write throws', async () => {

@@ -28,6 +28,8 @@ export interface AnyStream {
   destroyed?: boolean
   destroying?: boolean
   errored?: Error | null
+  /** minipass has no state to read, and tells this way. */
+  emittedEnd?: boolean
   writable?: boolean
   writableFinished?: boolean
   writableNeedDrain?: boolean
@@ -96,7 +98,7 @@ class ForeignStatus implements Status {
     // A socket emits `close` by itself, although its state says that it does not.
     this.closesOnDestroy = streamx || Boolean(state?.emitClose) || 'connecting' in stream
     this.closesItself = streamx || (this.closesOnDestroy && Boolean(state?.autoDestroy))
-    this.isEnded = Boolean(streamx ? read?.ended : read?.endEmitted)
+    this.isEnded = Boolean(streamx ? read?.ended : (read?.endEmitted ?? stream.emittedEnd))
     this.isFinished = Boolean(streamx ? write?.ended : (write?.finished ?? stream.writableFinished))
     this.failure = (streamx ? getStreamError(stream) : stream.errored) ?? null
     this.sawClose = Boolean(state?.closeEmitted ?? stream.destroyed)
