@@ -1,10 +1,13 @@
 import { StreamError } from './errors.js'
 
+function describe(value: unknown): string {
+  if (typeof value === 'string') return `"${value}"`
+  return Object(value) === value ? (value as object).constructor?.name || 'Object' : String(value)
+}
+
 /** The error for a value that is not what `name` calls for. */
 export function badArgument(name: string, expected: string, value: unknown): StreamError {
-  const type = typeof value
-  const got = type === 'string' ? `"${value}"` : Object(value) === value ? type : String(value)
-  return StreamError.BAD_ARGUMENT(`${name} must be ${expected}, got ${got}`)
+  return StreamError.BAD_ARGUMENT(`${name} must be ${expected}, got ${describe(value)}`)
 }
 
 /** Returns an option that is either not given or of the stated type. */

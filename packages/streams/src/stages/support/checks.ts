@@ -6,7 +6,8 @@ const MAX_DELAY_MS = 2 ** 31 - 1
 
 /** The error for a value that is not what `name` calls for. */
 export function mustBe(name: string, expected: string, value: unknown): StreamError {
-  let shown = Object(value) === value ? typeof value : String(value)
+  let shown =
+    Object(value) === value ? (value as object).constructor?.name || 'Object' : String(value)
   if (typeof value === 'string') shown = JSON.stringify(value)
   return StreamError.BAD_ARGUMENT(`${name} must be ${expected}, got ${shown}`)
 }
