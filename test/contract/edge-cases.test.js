@@ -1,8 +1,9 @@
 import * as node from 'node:stream'
 import { inspect } from 'node:util'
-import { Duplex, drained, Readable, Writable } from '@x/streams'
+import { Duplex, drained, pipelinePromise, Readable, Transform, Writable } from '@x/streams'
+import { fixedChunks } from '@x/streams/stages'
 import { expect, test } from 'vitest'
-import { closed, counter, held, idlePipe, outcome, quiet, resultOf } from './support.js'
+import { closed, counter, flow, held, idlePipe, outcome, quiet, resultOf } from './support.js'
 
 test('drained is true for a finished stream until it has closed, and false from then on', async () => {
   const destroy = held()
@@ -118,3 +119,48 @@ test.each([55_000, 60_300, 65_700])(
     expect(Math.max(...later)).toBeLessThanOrEqual(5)
   }
 )
+
+test('no readable event comes from a _read that pushes and then destroys', async () => {
+  const heard = []
+  const stream = new Readable({
+    read(done) {
+      this.push('chunk')
+      this.destroy()
+      done()
+    }
+  })
+  await closed(stream.on('readable', () => heard.push('readable')))
+  expect(heard).toEqual([])
+})
+
+test('what a piped transform pushes before it completes flows on at once', async () => {
+  const middle = new Transform({ transform: (chunk, _done) => void middle.push(chunk) })
+  const chunks = flow(middle)
+  const source = await idlePipe(middle)
+  source.push('early')
+  await quiet()
+  expect(chunks).toEqual(['early'])
+})
+
+test('asking a duplex for its next chunk does not split the writes of a tick', async () => {
+  const batches = []
+  const stream = new Duplex({ eagerOpen: true, writev: async (batch) => batches.push(batch) })
+  const iterator = stream.iterator()
+  await quiet()
+  stream.write('a')
+  iterator.next()
+  stream.write('b')
+  await quiet()
+  expect(batches).toEqual([['a', 'b']])
+})
+
+test.each([
+  ['TransformStream', new TransformStream()],
+  ['Object', Object.create(null)],
+  ['"text"', 'text'],
+  ['-7', -7]
+])('a value of the wrong kind is named in the error: %s', async (name, value) => {
+  const message = new RegExp(`, got ${name}$`)
+  await expect(pipelinePromise([1], value, new Writable())).rejects.toThrow(message)
+  expect(() => fixedChunks(value)).toThrow(message)
+})

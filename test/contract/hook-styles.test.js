@@ -233,3 +233,32 @@ test('the promise of an earlier _read does not complete a later one', async () =
   await quiet()
   expect([calls, stream.destroying]).toEqual([2, false])
 })
+
+test('a _read that has called back still fails its stream by rejecting', async () => {
+  const stream = new Readable({
+    async read(done) {
+      done()
+      throw error
+    }
+  })
+  stream.on('error', () => {}).resume()
+  await until(() => stream.destroyed)
+  expect(stream.errored).toBe(error)
+})
+
+test('the promise of a write that has called back does not complete the next write', async () => {
+  const [settlers, callbacks] = [[], []]
+  const sink = new Writable({
+    write(...[, done]) {
+      callbacks.push(done)
+      return new Promise((resolve) => settlers.push(resolve))
+    }
+  })
+  for (const chunk of 'abc') sink.write(chunk)
+  await until(() => callbacks.length === 1)
+  callbacks[0]()
+  await until(() => callbacks.length === 2)
+  settlers[0]()
+  await quiet()
+  expect(callbacks).toHaveLength(2)
+})

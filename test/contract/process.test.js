@@ -189,13 +189,18 @@ test('streams that are done, or idle, keep neither a chunk nor the process alive
     }
     const { signal } = new AbortController()
     const [source, middle, shared] = [new Readable(), new PassThrough(), new Writable()]
-    const destroyed = new PassThrough()
+    const [destroyed, halfRead, emptied] = [new PassThrough(), new Readable(), new Readable()]
     await (async () => {
       source.pipe(middle).pipe(shared)
       for (const name of ['first chunk', 'second chunk']) source.push(tracked(name))
       destroyed.push(tracked('unread chunk'))
       destroyed.write(tracked('unwritten chunk'))
       destroyed.destroy()
+      for (const chunk of [tracked('chunk that was read'), 'waits']) halfRead.push(chunk)
+      await new Promise((resolve) => halfRead.once('readable', resolve))
+      halfRead.read()
+      emptied.push(tracked('lone chunk of a destroyed stream'))
+      emptied.destroy()
       const short = tracked('source of a pipeline', Readable.from([1], { signal }))
       await pipelinePromise(short, shared, { end: false, signal })
       await pipelinePromise([1], shared, { end: false })
@@ -205,7 +210,7 @@ test('streams that are done, or idle, keep neither a chunk nor the process alive
     })()
     await new Promise((resolve) => process.once('beforeExit', () => setImmediate(resolve)))
     collect()
-    globalThis.kept = [signal, source, middle, shared, destroyed]
+    globalThis.kept = [signal, source, middle, shared, destroyed, halfRead, emptied]
     return Object.keys(references).filter((name) => references[name].deref())
   })
   expect(alive).toEqual([])
