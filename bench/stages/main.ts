@@ -20,7 +20,8 @@ const { values, positionals } = parseArgs({
 if (values.quick) process.env.INPUT_SCALE = String(1 / 32)
 const effort: Effort = {
   node: process.execPath,
-  starts: values.quick ? 1 : 2,
+  // With large blocks, how much freed memory the allocator reuses differs from start to start.
+  starts: values.quick ? 1 : 10,
   rounds: values.quick ? 1 : 7,
   sampleMs: 0
 }
