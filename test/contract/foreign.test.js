@@ -31,10 +31,8 @@ const listenersOf = (stream) =>
 
 describe.each(Object.entries({ node, readableStream2, readableStream3, readableStream4, streamx }))(
   'with %s',
-  (name, library) => {
+  (_, library) => {
     const { source, through, sink } = kit(library)
-    // It emits no event at all for a plain destroy of a sink, and ends a source instead.
-    const closesEarly = name !== 'readableStream2'
 
     describe('a pipe', () => {
       test('carries everything there and back', async () => {
@@ -63,16 +61,15 @@ describe.each(Object.entries({ node, readableStream2, readableStream3, readableS
         expect([await done.first, mine.errored, mine.destroyed]).toEqual([error, error, true])
       })
 
-      if (closesEarly)
-        test('fails when their sink closes early, or has done so', async () => {
-          const theirs = sink()
-          for (const _ of ['early', 'already']) {
-            const done = outcome()
-            new Readable().pipe(theirs, done)
-            theirs.destroy()
-            expect(await done.first).toMatchObject(premature)
-          }
-        })
+      test('fails when their sink closes early, or has done so', async () => {
+        const theirs = sink()
+        for (const _ of ['early', 'already']) {
+          const done = outcome()
+          new Readable().pipe(theirs, done)
+          theirs.destroy()
+          expect(await done.first).toMatchObject(premature)
+        }
+      })
 
       test('destroys their sink when our source fails', async () => {
         const [theirs, done] = [sink(), outcome()]
@@ -130,18 +127,15 @@ describe.each(Object.entries({ node, readableStream2, readableStream3, readableS
         const make = () => [source('idle'), new PassThrough(), through(), new PassThrough(), sink()]
         const allDown = (stages) => stages.every((stage) => stage.destroyed)
 
-        test.each(closesEarly ? [error, undefined] : [error])(
-          'fails with it: %s',
-          async (cause) => {
-            const stages = make()
-            const result = pipelinePromise(stages)
-            await quiet()
-            stages[index].destroy(cause)
-            await expect(result).rejects.toMatchObject(cause ?? premature)
-            expect(allDown(stages)).toBe(true)
-            await quiet()
-          }
-        )
+        test.each([error, undefined])('fails with it: %s', async (cause) => {
+          const stages = make()
+          const result = pipelinePromise(stages)
+          await quiet()
+          stages[index].destroy(cause)
+          await expect(result).rejects.toMatchObject(cause ?? premature)
+          expect(allDown(stages)).toBe(true)
+          await quiet()
+        })
 
         test('fails when that was destroyed before', async () => {
           const stages = make()

@@ -38,9 +38,7 @@ function checkArrivals(probe) {
   const isBelieved = (hasFinished || probe.sawEnd) && !probe.cutShort
   // A pipe that leaves its destination open does not wait for the writes.
   const isReported = inlet.succeeded && !(inlet.keepsOpen && probe.isHarmed)
-  // Once destroyed, readable-stream drops chunks, and may still emit `end`.
-  const isMisled = inlet.from.isHarmed && inlet.from.make?.startsWith('readableStream')
-  const isWhole = isSafe(probe) || ((isBelieved || isReported) && !isMisled)
+  const isWhole = isSafe(probe) || isBelieved || isReported
   checkChunks(probe, piped, sentAlong(inlet, piped), isWhole)
   checkChunks(probe, written, probe.accepted, hasFinished || isSafe(probe))
   if (isWhole && inlet.from.role !== 'transform') {

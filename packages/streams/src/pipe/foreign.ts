@@ -9,7 +9,9 @@ import {
   type Status,
   type Watcher
 } from '../engine/status.js'
+import { StreamError } from '../errors.js'
 import { getStreamError, isStreamx } from '../predicates.js'
+import { noticeDestroy } from './notice-destroy.js'
 
 interface ForeignState {
   autoDestroy?: boolean
@@ -67,9 +69,20 @@ class ForeignStatus implements Status {
   private sawClose: boolean
   private destroyedByUs = false
   private silence = Silence.Unasked
+  /** The side that has to be ended before the stream is destroyed. */
+  private guarded: ForeignState | null = null
+  /** Set when it was destroyed too soon for that. */
+  private cutShortBy: Error | null = null
+  private stopGuarding: (() => void) | null = null
   private readonly listeners: Record<string, (value: never) => void> = {
     drain: () => notify(this, 'drain'),
     end: () => {
+      if (this.cutShortBy) {
+        // Told at once, so that its `pipe` does not end the next stage as if all were well.
+        this.failure ??= this.cutShortBy
+        notify(this, 'error')
+        return
+      }
       this.isEnded = true
       if (!this.awaitSilence()) notify(this, 'end')
     },
@@ -117,6 +130,7 @@ class ForeignStatus implements Status {
     if (this.watchers.push(watcher) > 1) return
     // First in line, to count the `once` listeners for `error` before they are gone.
     const { stream, listeners } = this
+    if (!this.closesOnDestroy) this.guard(stream._writableState)
     for (const event in listeners)
       (stream.prependListener ?? stream.on).call(stream, event, listeners[event])
   }
@@ -125,9 +139,14 @@ class ForeignStatus implements Status {
     removeWatcher(this, watcher)
     if (this.watchers.length > 0) return
     watched.delete(this.stream)
+    this.stopGuarding?.()
     for (const event in this.listeners) this.stream.removeListener(event, this.listeners[event])
     // It will not say when it is done, and may yet emit the error that it was destroyed with.
     if ((this.destroyedByUs || this.silence) && !this.sawClose) this.stream.on('error', noop)
+  }
+
+  guardEnd(): void {
+    if (!isStreamx(this.stream)) this.guard(this.stream._readableState)
   }
 
   fail(error?: Error): void {
@@ -139,14 +158,31 @@ class ForeignStatus implements Status {
   }
 
   /**
+   * A destroyed stream may drop chunks and still emit `end`, or emit nothing at all. Only whether
+   * `side` had been ended by the time of the call tells that from a regular end.
+   */
+  private guard(side?: ForeignState | null): void {
+    if (!side || !this.stream.destroy) return
+    const onDestroy = (error?: Error): void => {
+      if (this.guarded?.ended || this.destroyedByUs) return
+      this.cutShortBy ??= error || StreamError.PREMATURE_CLOSE()
+      this.awaitSilence()
+    }
+    this.guarded = side
+    this.stopGuarding ??= noticeDestroy(this.stream, onDestroy)
+    if (this.isDying) onDestroy()
+  }
+
+  /**
    * A destroyed stream of readable-stream 2 may emit `end`, `finish` and `close`, or none of them,
    * and its error ticks later. True when this is one such, which then counts as closed in a turn.
    */
   private awaitSilence(): boolean {
-    if (this.closesOnDestroy || !this.isDying) return false
+    if (this.closesOnDestroy || !(this.isDying || this.cutShortBy)) return false
     this.silence ||= Silence.Awaited
     nextTurn(() => {
       this.silence = Silence.Reached
+      this.failure ??= this.cutShortBy
       notify(this, 'close')
     })
     return true

@@ -71,6 +71,7 @@ class Member implements Watcher {
     const { stream, next } = this
     if (next?.input === Input.Borrowed) stream.pipe(next.stream, { end: false })
     if (next?.input !== Input.Piped) return
+    this.status.guardEnd?.()
     // streamx's `pipe` would wait for an end that has been and gone.
     if (this.status.isEnded && !lifecycleOf(stream)) next.stream.end()
     else stream.pipe(next.stream)
