@@ -113,3 +113,35 @@ describe('fromNode', () => {
     expect(await closed(stream)).toBe(boom)
   })
 })
+
+describe('a Node source that is slow to close', () => {
+  const makeSource = () =>
+    new core.Readable({
+      objectMode: true,
+      read: idle,
+      destroy: (error, done) => setImmediate(() => setImmediate(done, error))
+    })
+
+  test.each(['before', 'after'])('is cut short by a destroy %s it is bridged', async (when) => {
+    const source = makeSource()
+    if (when === 'before') source.destroy()
+    const chunks = toArray(fromNode(source))
+    await new Promise(process.nextTick)
+    source.destroy()
+    source.push('dropped')
+    source.push(null)
+    source.resume()
+    await expect(chunks).rejects.toMatchObject(PREMATURE_CLOSE)
+    expect(Object.hasOwn(source, 'destroy')).toBe(false)
+  })
+
+  test('is whole when it is destroyed after it has pushed its end', async () => {
+    const source = makeSource()
+    const chunks = toArray(fromNode(source))
+    await new Promise(setImmediate)
+    source.push('last')
+    source.push(null)
+    source.destroy()
+    expect(await chunks).toEqual(['last'])
+  })
+})

@@ -13,6 +13,7 @@ interface NodeState {
   autoDestroy?: boolean
   emitClose?: boolean
   closeEmitted?: boolean
+  ended?: boolean
   endEmitted?: boolean
   ending?: boolean
   /** All is written, and `_final` has called back. */

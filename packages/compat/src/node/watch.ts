@@ -1,5 +1,6 @@
 import { StreamError } from '@x/streams'
 import type { Sides } from '../shared/bridge.js'
+import { interceptDestroy } from './intercept-destroy.js'
 import { nextTurn } from './next-turn.js'
 import {
   carrierOf,
@@ -9,6 +10,7 @@ import {
   hasClosed,
   isDeadLegacy,
   isOutgoingMessage,
+  isSocket,
   isStandardOutput,
   type NodeStream
 } from './traits.js'
@@ -39,6 +41,7 @@ export class NodeWatch {
   private closed: boolean
   private error: Error | null = null
   private aborted = false
+  private cutShort = false
   /** The stream was destroyed with an error, which it has yet to emit. */
   private owesError = false
   private afterClose: (() => void) | null = null
@@ -63,6 +66,8 @@ export class NodeWatch {
     this.listen(node, 'close', () => this.onClose())
     if (connection) this.listen(connection, 'close', () => this.onClose())
     if (!emitsClose(node)) this.noticeDestroy()
+    // A destroyed socket pushes no end.
+    else if (this.sides.readable && !isSocket(node)) this.guardEnd()
 
     const gone = this.closed || connection?.destroyed || (node.destroyed && !emitsClose(node))
     const report = (): void => {
@@ -129,25 +134,31 @@ export class NodeWatch {
   /** No event tells that this stream is destroyed, so the call itself has to. */
   private noticeDestroy(): void {
     const { node } = this
-    const { destroy } = node
-    const own = Object.getOwnPropertyDescriptor(node, 'destroy')
-    node.destroy = (...args): NodeStream => {
-      const [error] = args
-      const wasAlive = !node.destroyed
+    const undo = interceptDestroy(node, (error, proceed) => {
+      if (node.destroyed) return proceed()
       // An earlier listener for `end` or `finish` may be the caller.
-      if (wasAlive) this.catchUp()
+      this.catchUp()
       // So may `_final`, as that of a WebSocket is: `finish` is then only a tick away.
-      if (wasAlive && !error && node._writableState?.prefinished) this.settleFinish()
-      if (wasAlive && error) this.owesError = true
-      const result = destroy.apply(node, args)
-      if (wasAlive && error) this.follower.fail(error)
-      else if (wasAlive) this.failIfIncomplete()
+      if (!error && node._writableState?.prefinished) this.settleFinish()
+      if (error) this.owesError = true
+      const result = proceed()
+      if (error) this.follower.fail(error)
+      else this.failIfIncomplete()
       return result
-    }
-    this.undo.push(() => {
-      if (own) Object.defineProperty(node, 'destroy', own)
-      else Reflect.deleteProperty(node, 'destroy')
     })
+    this.undo.push(undo)
+  }
+
+  /** A stream that is destroyed before its `push(null)` drops chunks, and may still emit `end`. */
+  private guardEnd(): void {
+    const { node } = this
+    const isOpen = (): boolean => node._readableState?.ended === false
+    this.cutShort = node.destroyed && isOpen()
+    const undo = interceptDestroy(node, (_error, proceed) => {
+      this.cutShort ||= isOpen()
+      return proceed()
+    })
+    this.undo.push(undo)
   }
 
   private onEnd(): void {
@@ -161,7 +172,7 @@ export class NodeWatch {
   private settleEnd(): void {
     if (!this.sides.readable || this.ended) return
     // HTTP/2 ends the body of a request that was aborted.
-    this.ended = this.node.aborted !== true
+    this.ended = this.node.aborted !== true && !this.cutShort
     if (this.ended) this.follower.end()
     else this.failIfIncomplete()
   }
