@@ -152,7 +152,8 @@ function listen(probe, stream, isOwn) {
   stream.on('error', (error) => events.hear('error', error))
   stream.on('close', () => events.hear('close'))
   if (isOwn) stream.on('open', () => events.hear('open'))
-  if (probe.reads) stream.on('end', () => events.hear('end'))
+  // Ahead of a bridge's listener, which can set off a failure that destroys the stream.
+  if (probe.reads) stream[isOuter ? 'on' : 'prependListener']('end', () => events.hear('end'))
   if (probe.writes) stream.on('finish', () => events.hear('finish'))
   return events
 }
