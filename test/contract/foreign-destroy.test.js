@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import http2 from 'node:http2'
 import node from 'node:stream'
-import { pipelinePromise, Writable } from '@x/streams'
+import { pipelinePromise, Readable, Writable } from '@x/streams'
 import readableStream4 from 'readable-stream'
 import readableStream2 from 'readable-stream-2'
 import readableStream3 from 'readable-stream-3'
@@ -49,6 +49,27 @@ describe.each(Object.entries({ node, readableStream2, readableStream3, readableS
       const result = pipelinePromise(source, recorder())
       source.push(null)
       await expect(result).rejects.toMatchObject(premature)
+    })
+
+    test('is not believed either when a pipe into it has destroyed it', async () => {
+      const duplex = new library.Duplex({ objectMode: true, read: noop, write: noop, destroy })
+      const { result } = await start(duplex)
+      const upstream = new Readable()
+      upstream.pipe(duplex, noop)
+      upstream.destroy(error)
+      await until(() => duplex.destroyed)
+      duplex.push('dropped')
+      duplex.push(null)
+      await expect(result).rejects.toBe(error)
+    })
+
+    test('does not fail a pipeline that has had enough of it', async () => {
+      const source = makeSource()
+      source.push('first')
+      const takeOne = async (chunks) => {
+        for await (const chunk of chunks) return chunk
+      }
+      expect(await pipelinePromise(source, takeOne)).toBe('first')
     })
 
     test('succeeds when it is destroyed after it has pushed its end', async () => {

@@ -71,13 +71,15 @@ class ForeignStatus implements Status {
   private silence = Silence.Unasked
   /** The side that has to be ended before the stream is destroyed. */
   private guarded: ForeignState | null = null
-  /** Set when it was destroyed too soon for that. */
+  /** It was destroyed too soon for that. */
+  private isCutShort = false
+  /** With what; `null` if a pipeline only had enough of it. */
   private cutShortBy: Error | null = null
   private stopGuarding: (() => void) | null = null
   private readonly listeners: Record<string, (value: never) => void> = {
     drain: () => notify(this, 'drain'),
     end: () => {
-      if (this.cutShortBy) {
+      if (this.isCutShort) {
         // Told at once, so that its `pipe` does not end the next stage as if all were well.
         this.failure ??= this.cutShortBy
         notify(this, 'error')
@@ -164,8 +166,9 @@ class ForeignStatus implements Status {
   private guard(side?: ForeignState | null): void {
     if (!side || !this.stream.destroy) return
     const onDestroy = (error?: Error): void => {
-      if (this.guarded?.ended || this.destroyedByUs) return
-      this.cutShortBy ??= error || StreamError.PREMATURE_CLOSE()
+      if (this.guarded?.ended) return
+      this.isCutShort = true
+      this.cutShortBy ??= error || (this.destroyedByUs ? null : StreamError.PREMATURE_CLOSE())
       this.awaitSilence()
     }
     this.guarded = side
@@ -178,7 +181,7 @@ class ForeignStatus implements Status {
    * and its error ticks later. True when this is one such, which then counts as closed in a turn.
    */
   private awaitSilence(): boolean {
-    if (this.closesOnDestroy || !(this.isDying || this.cutShortBy)) return false
+    if (this.closesOnDestroy || !(this.isDying || this.isCutShort)) return false
     this.silence ||= Silence.Awaited
     nextTurn(() => {
       this.silence = Silence.Reached
