@@ -156,6 +156,19 @@ describe('an uncaught exception', () => {
     for (const name in logs) expect(logs[name].toSorted(), name).toEqual(['null 0,1,2,3', THROWN])
   })
 
+  test('comes from both an end callback and a finish listener that throw', async () => {
+    const { sink } = await logsOf(({ Writable }) => ({
+      sink(log, error) {
+        const fail = () => require('node:assert').fail(error)
+        new Writable()
+          .on('finish', fail)
+          .on('close', () => log.push('close'))
+          .end(fail)
+      }
+    }))
+    expect(sink.toSorted()).toEqual(['close', THROWN, THROWN])
+  })
+
   test('is what a throw in an error listener or an override of destroy becomes', async () => {
     const logs = await logsOf(({ Writable }) => ({
       listener(log, error) {

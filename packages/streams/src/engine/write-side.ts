@@ -8,7 +8,7 @@ import type { ChunkHook, Done } from './host.js'
 import type { Lifecycle } from './lifecycle.js'
 import { write } from './methods.js'
 import { Receipts, type WriteCallback } from './receipts.js'
-import { distrustPace, mustYield } from './scheduler.js'
+import { distrustPace, mustYield, throwLater } from './scheduler.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from './side.js'
 import { Flight, Loop, Output, Phase, Progress } from './states.js'
 
@@ -295,9 +295,10 @@ export class WriteSide extends Side {
       this.progress = Progress.Done
       try {
         this.settleCallbacks()
-      } finally {
-        life.completeSide('finish')
+      } catch (thrown) {
+        throwLater(thrown)
       }
+      life.completeSide('finish')
     }
   }
 }
