@@ -63,6 +63,18 @@ describe.each(Object.entries({ node, readableStream2, readableStream3, readableS
       await expect(result).rejects.toBe(error)
     })
 
+    test('ends no sink when a pipe had destroyed it before the pipeline', async () => {
+      const duplex = new library.Duplex({ objectMode: true, read: noop, write: noop, destroy })
+      const [upstream, final] = [new Readable(), vi.fn((done) => done())]
+      upstream.pipe(duplex, noop)
+      upstream.destroy()
+      await until(() => duplex.destroyed)
+      const result = pipelinePromise(duplex, recorder({ final }))
+      duplex.push(null)
+      await expect(result).rejects.toMatchObject(premature)
+      expect(final).not.toHaveBeenCalled()
+    })
+
     test('does not fail a pipeline that has had enough of it', async () => {
       const source = makeSource()
       source.push('first')

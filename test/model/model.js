@@ -38,7 +38,7 @@ function compareEndings(run, oracle) {
   } else if (run.planted.length === 1 && oracle.planted.length === 1) {
     const [{ index }] = run.harmed
     // A loop that is left destroys its source without an error, and either may come first.
-    if (index !== oracle.harmed[0].index || run.earlyStops + oracle.earlyStops > 0) return
+    if (index !== oracle.harmed[0].index || run.notes.has('loop left early')) return
     const [mine, theirs] = [run, oracle].map(({ probes }) => probes[index].events?.failure?.message)
     run.probes[index].check(mine === theirs, `it fails as on streamx: ${mine} and ${theirs}`)
   }

@@ -173,7 +173,7 @@ class ForeignStatus implements Status {
     }
     this.guarded = side
     this.stopGuarding ??= noticeDestroy(this.stream, onDestroy)
-    if (this.isDying) onDestroy()
+    if (this.isDying) onDestroy(StreamError.PREMATURE_CLOSE())
   }
 
   /**
