@@ -9,7 +9,7 @@ import { printVerdicts } from './report/tables.js'
 import { measureDelay, measureFlow, measureHeap, measureJobs, measureSize } from './sections.js'
 
 /** In kB. Sizes do not depend on the machine, so a run fails when one grows past its ceiling. */
-const SIZE_CEILINGS: Record<string, number> = { 'Main entry': 16.2, 'Writable alone': 7.7 }
+const SIZE_CEILINGS: Record<string, number> = { 'Main entry': 16.4, 'Writable alone': 7.7 }
 
 const { values: flags } = parseArgs({
   options: { quick: { type: 'boolean' }, json: { type: 'string' }, chart: { type: 'string' } }

@@ -6,7 +6,7 @@ import readableStream4 from 'readable-stream'
 import readableStream2 from 'readable-stream-2'
 import readableStream3 from 'readable-stream-3'
 import { describe, expect, test, vi } from 'vitest'
-import { coded, noop, quiet, recorder, until } from './support.js'
+import { coded, noop, quiet, recorder, toArray, until } from './support.js'
 
 const error = new Error('boom')
 const premature = coded('PREMATURE_CLOSE')
@@ -124,3 +124,37 @@ test('an HTTP/2 body fails its pipeline when the stream is destroyed halfway', a
     server.close()
   }
 })
+
+// readable-stream 2 is not iterable.
+describe.each(Object.entries({ node, readableStream3, readableStream4 }))(
+  'iterating a source of %s',
+  (_, library) => {
+    function twoChunks(options) {
+      const source = new library.Readable({ objectMode: true, read: noop, ...options })
+      source.push(1)
+      source.push(2)
+      return source
+    }
+
+    describe.each(
+      Object.entries({
+        from: (source) => Readable.from(source),
+        deferred: (source) => Readable.deferred(async () => source)
+      })
+    )('through Readable.%s', (_, wrap) => {
+      test.each(['before', 'during'])('fails if it is destroyed %s the flow', async (when) => {
+        const source = twoChunks()
+        if (when === 'during') quiet().then(() => source.destroy())
+        else source.destroy()
+        await expect(toArray(wrap(source))).rejects.toThrow('Premature close')
+      })
+
+      test('ends if it destroys itself after its end', async () => {
+        const source = twoChunks({ autoDestroy: true })
+        source.push(null)
+        expect(await toArray(wrap(source))).toEqual([1, 2])
+        await until(() => source.destroyed)
+      })
+    })
+  }
+)

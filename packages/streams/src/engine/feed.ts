@@ -19,6 +19,12 @@ function checkItem(item: unknown): unknown {
   return item
 }
 
+/** The iterator of readable-stream 3 reports a destroyed stream as done, unread chunks and all. */
+function wasCutShort(source: { _readableState?: Record<string, unknown> }): boolean {
+  const state = source._readableState
+  return state?.destroyed === true && state.endEmitted === false
+}
+
 /** Fails the stream, but only when its readers have had all that came before. */
 function failAfterQueue(side: ReadSide, thrown: unknown, done: Done): void {
   side.demand = Demand.WhenEmpty
@@ -69,6 +75,7 @@ function feedIterator(
     const done = takePending()
     try {
       exhausted = Boolean(item.done)
+      if (exhausted && wasCutShort(source)) throw StreamError.PREMATURE_CLOSE()
       pushInto(side, exhausted ? null : checkItem(item.value))
     } catch (thrown) {
       failAfterQueue(side, thrown, done)
