@@ -149,6 +149,22 @@ describe.each(Object.entries({ node, readableStream3, readableStream4 }))(
         await expect(toArray(wrap(source))).rejects.toThrow('Premature close')
       })
 
+      test('fails if it is destroyed with its end pushed and chunks unread', async () => {
+        const source = twoChunks()
+        source.push(null)
+        source.destroy()
+        await expect(toArray(wrap(source))).rejects.toThrow('Premature close')
+      })
+
+      test('ends if it is destroyed with its end pushed and every chunk read', async () => {
+        const source = twoChunks()
+        const result = toArray(wrap(source))
+        await quiet()
+        source.push(null)
+        source.destroy()
+        expect(await result).toEqual([1, 2])
+      })
+
       test('ends if it destroys itself after its end', async () => {
         const source = twoChunks({ autoDestroy: true })
         source.push(null)

@@ -22,7 +22,7 @@ function checkItem(item: unknown): unknown {
 /** The iterator of readable-stream 3 reports a destroyed stream as done, unread chunks and all. */
 function wasCutShort(source: { _readableState?: Record<string, unknown> }): boolean {
   const state = source._readableState
-  return state?.destroyed === true && state.endEmitted === false
+  return state?.destroyed === true && (state.ended === false || Boolean(state.length))
 }
 
 /** Fails the stream, but only when its readers have had all that came before. */
