@@ -1,15 +1,23 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
+import { nodeVariantOf } from './scripts/build/variants.js'
 
 const inRepo = (path) => fileURLToPath(new URL(path, import.meta.url))
 
 export default defineConfig({
+  plugins: [
+    {
+      name: 'node-variants',
+      enforce: 'pre',
+      resolveId: (specifier, importer) => importer && nodeVariantOf(specifier, importer)
+    }
+  ],
   resolve: {
     // Tests import the source. Those that start a process of their own get the build.
     alias: [
       { find: /^@x\/(streams|compat)$/, replacement: inRepo('packages/$1/src/index.ts') },
       {
-        find: /^@x\/(streams|compat)\/(stages|debug|web)$/,
+        find: /^@x\/(streams|compat)\/(stages|debug|watch|internal|web)$/,
         replacement: inRepo('packages/$1/src/$2/index.ts')
       }
     ]

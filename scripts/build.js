@@ -1,16 +1,13 @@
 // Builds the packages, the examples and the benchmarks, each only if its sources have changed.
 // Folders given as arguments narrow it down to those. The compilers load late, as they are slow to.
+// SKIP_TYPES=1 leaves out the declarations, which take nearly all of the time.
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 const STAMPS = 'node_modules/.cache/build'
-const TOOLCHAIN = [
-  'scripts/build.js',
-  'scripts/build-package.js',
-  'tsconfig.base.json',
-  'pnpm-lock.yaml'
-]
+const withTypes = !process.env.SKIP_TYPES
+const TOOLCHAIN = ['scripts/build.js', 'scripts/build', 'tsconfig.base.json', 'pnpm-lock.yaml']
 
 /**
  * @param {string} path
@@ -36,10 +33,12 @@ async function buildIfChanged(folder, make) {
   for (const file of [folder, ...TOOLCHAIN].flatMap(sourcesAt)) {
     hash.update(file).update(readFileSync(file))
   }
-  const digest = hash.digest('hex')
+  // A build with types also serves whoever needs none: its stamp starts the same.
+  const digest = hash.digest('hex') + (withTypes ? ' with types' : '')
   const stamp = join(STAMPS, folder.replace('/', '-'))
   const dist = join(folder, 'dist')
-  if (existsSync(dist) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return
+  if (existsSync(dist) && existsSync(stamp) && readFileSync(stamp, 'utf8').startsWith(digest))
+    return
 
   rmSync(stamp, { force: true })
   rmSync(dist, { recursive: true, force: true })
@@ -53,26 +52,21 @@ async function buildIfChanged(folder, make) {
  * @param {string} folder
  */
 async function buildPrograms(folder) {
-  const { build } = await import('tsup')
+  const { build } = await import('esbuild')
   await build({
-    entry: sourcesAt(folder)
-      .filter((file) => file.endsWith('.ts') && !file.endsWith('.d.ts'))
-      .map((file) => file.replaceAll('\\', '/')),
-    outDir: join(folder, 'dist'),
+    entryPoints: sourcesAt(folder).filter((file) => /(?<!\.d)\.ts$/.test(file)),
+    outdir: join(folder, 'dist'),
+    outbase: folder,
     format: 'esm',
+    platform: 'node',
     target: 'node20',
-    bundle: false,
-    config: false,
-    silent: true,
-    esbuildOptions(options) {
-      options.outbase = folder
-    }
+    logLevel: 'silent'
   })
 }
 
 /** @param {string} folder */
 async function buildPackage(folder) {
-  await (await import('./build-package.js')).buildPackage(folder)
+  await (await import('./build/package.js')).buildPackage(folder, { withTypes })
 }
 
 /** @type {Record<string, (folder: string) => Promise<void>>} */

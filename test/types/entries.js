@@ -6,11 +6,14 @@ export const ROOT = join(import.meta.dirname, '../..')
 export const manifestOf = (folder) =>
   JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'))
 
-/** Every entry of both packages: what to import, and the file that declares it. */
+/** `internal` is for the bridges alone, and `watch` exports nothing. */
+const WITHOUT_API = ['./internal', './watch']
+
+/** Every public entry of both packages: what to import, and the file that declares it. */
 export const ENTRIES = ['packages/streams', 'packages/compat'].flatMap((folder) => {
   const { name, exports } = manifestOf(folder)
   return Object.entries(exports)
-    .filter(([, target]) => target.types)
+    .filter(([subpath, target]) => target.types && !WITHOUT_API.includes(subpath))
     .map(([subpath, target]) => ({
       specifier: name + subpath.slice(1),
       declarations: join(ROOT, folder, target.types.require)

@@ -4,6 +4,10 @@ declare module 'events' {
   export const EventEmitter: { prototype: object; usingDomains?: boolean; init(): void }
 }
 
+declare module 'stream' {
+  export const Stream: { prototype: object }
+}
+
 declare module 'queue-tick' {
   export default function queueTick(task: () => void): void
 }

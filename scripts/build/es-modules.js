@@ -1,0 +1,21 @@
+// The build that bundlers take: real ES modules, which they can trim.
+import { existsSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { compile, save } from './compile.js'
+
+/** Modules that set up a prototype as they load. A bundler can drop one only as a whole file. */
+const SEPARATE_MODULES = ['stream', 'readable', 'writable', 'duplex', 'transform', 'pipeline']
+
+/** @param {import('./compile.js').Target} target */
+export async function buildEsModules(target) {
+  const separate = SEPARATE_MODULES.map((name) => [
+    name,
+    resolve(target.folder, `src/${name}.ts`)
+  ]).filter(([, file]) => existsSync(file))
+  const entryPoints = { ...target.entries, ...Object.fromEntries(separate) }
+  save(await compile(target, { entryPoints, splitting: true }))
+  writeFileSync(
+    join(target.outdir, 'main.js'),
+    "export * from './index.js'\nexport * as default from './index.js'\n"
+  )
+}
