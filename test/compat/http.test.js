@@ -96,7 +96,10 @@ describe('HTTP messages', () => {
     const stream = fromNode(responses[1])
     const outcomes = Promise.all([written(stream, 'x'), closed(stream)])
     client.destroy()
-    expect(await outcomes).toMatchObject([PREMATURE_CLOSE, PREMATURE_CLOSE])
+    const got = await outcomes
+    // A newer Node destroys it with an error of its own.
+    const error = responses[1].errored ?? PREMATURE_CLOSE
+    expect(got).toMatchObject([error, error])
   })
 
   test('a response that is cut short is an error', async () => {

@@ -107,7 +107,7 @@ test('a reset reaches a stream that nobody reads', async () => {
 
 test.each([
   ['the peer resets', ({ far }) => far.resetAndDestroy(), /ECONNRESET|EPIPE/],
-  ['the socket is destroyed', ({ near }) => near.destroy(), /PREMATURE_CLOSE/],
+  ['the socket is destroyed', ({ near }) => near.destroy(), /PREMATURE_CLOSE|ECANCELED/],
   ['the stream is destroyed', ({ stream }) => stream.destroy(), /STREAM_DESTROYED/]
 ])('a write in flight gets an error when %s', async (_when, kill, code) => {
   const { near, far } = await socketPair()

@@ -5,8 +5,9 @@ import type { Socket } from 'node:net'
 import type * as core from 'node:stream'
 import type * as web from 'node:stream/web'
 import { createGzip } from 'node:zlib'
-import { fromNode, fromWeb, toNode } from '@x/compat'
+import { fromNode, fromWeb, toNode, toWeb } from '@x/compat'
 import { Duplex, pipelinePromise, Readable, Transform, Writable } from '@x/streams'
+import * as streamx from 'streamx'
 import { is } from './same.js'
 
 type Bytes = Uint8Array | string
@@ -34,6 +35,14 @@ is<Writable<Bytes>>()(fromNode(a<NodeJS.WritableStream>()))
 is<Readable<Date>>()(fromNode<Date>(a<core.Readable>()))
 is<Writable<Date>>()(fromNode<Date>(a<core.Writable>()))
 is<Duplex<Date, number>>()(fromNode<Date, number>(a<core.Transform>()))
+
+is<core.Readable>()(toNode(new streamx.Readable()))
+is<core.Writable>()(toNode(new streamx.Writable()))
+is<core.Duplex>()(toNode(new streamx.Transform()))
+is<Readable<unknown>>()(fromNode(new streamx.Readable()))
+is<Writable<unknown>>()(fromNode(new streamx.Writable()))
+is<Duplex<unknown, unknown>>()(fromNode(new streamx.Duplex()))
+toWeb(new streamx.Readable()).pipeThrough(toWeb(new streamx.Transform()))
 
 is<Readable<number>>()(fromWeb(a<web.ReadableStream<number>>()))
 is<Writable<number>>()(fromWeb(a<web.WritableStream<number>>()))

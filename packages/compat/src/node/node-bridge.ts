@@ -89,11 +89,19 @@ export class NodeBridge extends Bridge {
   private takeBuffered(): unknown[] {
     const { node } = this
     const state = node._readableState
-    if (!this.inlet?.asked || !state?.length) return []
+    if (!this.inlet || !state?.length) return []
     this.stopReading()
     node.pause()
-    const reads = state.objectMode ? state.length : 1
-    return Array.from({ length: reads }, () => node.read()).filter((chunk) => chunk !== null)
+    // Counted, since a stream that has only emitted an error goes on refilling.
+    const chunks: unknown[] = []
+    for (let left = state.length; left > 0; ) {
+      // Of bytes, this gives all that is there on Node 20, and the first chunk on Node 26.
+      const chunk = node.read()
+      if (chunk === null) break
+      chunks.push(chunk)
+      left -= state.objectMode ? 1 : chunk.length
+    }
+    return chunks
   }
 
   private onEnd(): void {

@@ -4,9 +4,11 @@ import {
   Readable as NodeReadable,
   Writable as NodeWritable
 } from 'node:stream'
-import { type Duplex, getStreamError, type Readable, type Writable } from '@x/streams'
+import type { Duplex, Writable } from '@x/streams'
 import { checkOptional, wrongKind } from '../shared/arguments.js'
-import { follow, isComplete, pullFrom, sidesOf } from '../shared/own-stream.js'
+import { Outlet } from '../shared/outlet.js'
+import { follow, isComplete, sidesOf, type Taking, type Yielding } from '../shared/own-stream.js'
+import { writerFor } from '../shared/writer.js'
 import { nextTurn } from './next-turn.js'
 
 /** The options of `toNode`. */
@@ -42,33 +44,62 @@ function explainBadWrites(node: NodeWritable): void {
 }
 
 function writeHooks(stream: Writable | Duplex): NodeOptions {
+  const writer = writerFor(stream)
   return {
     write(chunk, _encoding, done): void {
-      stream.write(chunk, done)
+      writer.write(chunk, done)
     },
     writev(entries, done): void {
       const last = entries.length - 1
       for (let i = 0; i < last; i++) stream.write(entries[i].chunk)
-      stream.write(entries[last].chunk, done)
+      writer.write(entries[last].chunk, done)
     },
     final(done): void {
-      stream.end(done)
+      writer.end(done)
     }
   }
 }
 
-/** A `node:stream` Duplex over `stream`. Destroying either destroys the other. */
-export function toNode<In, Out>(stream: Duplex<In, Out>, options?: ToNodeOptions | null): NodeDuplex
-/** A `node:stream` Readable over `stream`. Destroying either destroys the other. */
-export function toNode<T>(stream: Readable<T>, options?: ToNodeOptions | null): NodeReadable
+/**
+ * A `node:stream` Duplex over `stream`. Destroying either destroys the other.
+ *
+ * @example
+ * ```ts
+ * import { createReadStream } from 'node:fs'
+ * import { toNode } from '@x/compat'
+ * import { lines } from '@x/streams/stages'
+ *
+ * const log = createReadStream('app.log').compose(toNode(lines(), { objectMode: true }))
+ * console.log(await log.find((line) => line.startsWith('WARN')))
+ * ```
+ */
+export function toNode<In, Out>(
+  stream: Taking<In> & Yielding<Out>,
+  options?: ToNodeOptions | null
+): NodeDuplex
+/**
+ * A `node:stream` Readable over `stream`. Destroying either destroys the other.
+ *
+ * @example
+ * ```ts
+ * import { toNode } from '@x/compat'
+ * import { Readable } from '@x/streams'
+ *
+ * const rows = toNode(Readable.from([{ id: 1 }, { id: 2 }]), { objectMode: true })
+ * console.log(await rows.map((row) => row.id).toArray()) // [1, 2]
+ * ```
+ */
+export function toNode<T>(stream: Yielding<T>, options?: ToNodeOptions | null): NodeReadable
 /** A `node:stream` Writable over `stream`. Destroying either destroys the other. */
-export function toNode<T>(stream: Writable<T>, options?: ToNodeOptions | null): NodeWritable
+export function toNode<T>(stream: Taking<T>, options?: ToNodeOptions | null): NodeWritable
 export function toNode(value: unknown, options?: ToNodeOptions | null): unknown {
   const own = sidesOf(value)
   checkOptional(options, 'options', 'object')
   checkOptional(options?.objectMode, 'objectMode', 'boolean')
   const objectMode = options?.objectMode ?? false
   const { stream, readable, writable } = own
+  const outlet = readable && new Outlet(readable, deliver)
+  let failure: Error | null = null
   let afterClose: (() => void) | null = null
 
   function deliver(chunk: unknown): boolean {
@@ -77,15 +108,22 @@ export function toNode(value: unknown, options?: ToNodeOptions | null): unknown 
     return false
   }
 
+  function fail(): void {
+    const destroy = (): unknown => node.destroy(failure ?? undefined)
+    // A reader that has asked for the last chunk is a few ticks away from taking it.
+    if (node.readableLength > 0) nextTurn(destroy)
+    else destroy()
+  }
+
   const Kind = readable ? (writable ? NodeDuplex : NodeReadable) : NodeWritable
   const node: NodeDuplex = new (Kind as typeof NodeDuplex)({
     objectMode,
     // Our stream reads ahead already. What waited in a second queue would be lost to an error.
     [writable ? 'readableHighWaterMark' : 'highWaterMark']: 0,
-    read: readable ? pullFrom(readable, deliver) : undefined,
+    read: outlet?.pull,
     ...(writable && writeHooks(writable)),
     destroy(error, done): void {
-      const report = (): void => done(error ?? getStreamError(stream))
+      const report = (): void => done(error ?? failure)
       // Node's `wrap` drops what it holds when its source closes, so its reader gets a turn first.
       const close = node.readableEnded ? (): void => nextTurn(report) : report
       if (stream.destroyed) close()
@@ -105,13 +143,13 @@ export function toNode(value: unknown, options?: ToNodeOptions | null): unknown 
       if (!node.writableEnded) node.end()
     },
     close(error): void {
+      failure = error
       if (node.destroyed) {
         afterClose?.()
       } else if (error || !isComplete(own)) {
-        const destroy = (): unknown => node.destroy(error ?? undefined)
-        // A reader that has asked for the last chunk is a few ticks away from taking it.
-        if (node.readableLength > 0) nextTurn(destroy)
-        else destroy()
+        // A pipe is not waited for: its destination may have stalled, and has to be torn down.
+        if (outlet && node.listenerCount('data') === 0) outlet.failAfterLeftovers(fail)
+        else fail()
       }
     }
   })

@@ -1,6 +1,5 @@
 /** How Node's streams, its HTTP messages and the generations of readable-stream differ. */
 import type { Duplex } from 'node:stream'
-import { isStreamx } from '@x/streams'
 import { wrongKind } from '../shared/arguments.js'
 import type { Sides } from '../shared/bridge.js'
 
@@ -58,7 +57,7 @@ export function sidesOfNode(value: unknown): Sides {
   const node = Object(value) as NodeStream
   const { _readableState: read, _writableState: write } = node
   const isStream = typeof node.on === 'function' && (read || write || isOutgoingMessage(node))
-  if (!isStream || isStreamx(node)) throw wrongKind('The stream', 'a Node stream', value)
+  if (!isStream) throw wrongKind('The stream', 'a Node stream', value)
 
   // On a terminal these are sockets with both sides.
   if (isStandardOutput(node)) return { readable: false, writable: true }

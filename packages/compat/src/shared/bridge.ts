@@ -73,11 +73,16 @@ export abstract class Bridge {
   protected fail(error: Error, received: unknown[] = []): void {
     if (this.failing || this.stream.destroying) return
     this.failing = true
-    try {
-      this.inlet?.flush(received)
-    } finally {
-      this.stream.destroy(error)
+    const { inlet, stream } = this
+    const handOver = (): void => {
+      try {
+        inlet?.flush(received)
+      } finally {
+        stream.destroy(error)
+      }
     }
+    if (inlet && received.length > 0) inlet.whenOpen(handOver)
+    else handOver()
   }
 
   /** A hook in flight waits for a foreign stream that may never answer, so it is completed here. */

@@ -10,6 +10,8 @@ export class Inlet {
   private pendingRead: Callback | null = null
   /** What had arrived when the foreign stream failed, last chunk first. */
   private leftovers: unknown[] = []
+  private isOpen = false
+  private afterOpen: (() => void) | null = null
   private readonly take: () => unknown
 
   /** `pull` asks the foreign stream for more. `fail` takes what `map` or `byteLength` throws. */
@@ -26,7 +28,7 @@ export class Inlet {
     }
     stream.read = (): unknown => {
       this.ask()
-      return this.take()
+      return this.leftovers.length > 0 ? this.leftovers.pop() : this.take()
     }
     stream.resume = (): Readable => {
       this.ask()
@@ -35,7 +37,17 @@ export class Inlet {
     stream.iterator = (options): AsyncIterableIterator<unknown> =>
       this.withLeftovers(iterator.call(stream, options))
     stream[Symbol.asyncIterator] = stream.iterator
-    stream.on('piping', this.ask).on('newListener', this.noticeListener)
+    stream.on('piping', this.ask).on('newListener', this.noticeListener).on('open', this.onOpen)
+  }
+
+  /** Runs `task` once chunks can pass through the stream, and opens it for that. */
+  whenOpen(task: () => void): void {
+    if (this.isOpen) {
+      task()
+    } else {
+      this.afterOpen = task
+      this.take()
+    }
   }
 
   /** Queues a chunk. False when the foreign stream should wait for the next `pull`. */
@@ -55,7 +67,7 @@ export class Inlet {
 
   /**
    * The stream is about to be destroyed, which empties its queue. Gives the queue, and `last`, to
-   * whoever reads right now, and keeps the rest for a `for await` that is busy.
+   * whoever reads right now, and keeps the rest for a `for await` or a `read` that is yet to come.
    */
   flush(last: unknown[]): void {
     const { stream } = this
@@ -71,6 +83,7 @@ export class Inlet {
 
   /** Completes the `_read` in flight, so that the stream can close. */
   stop(): void {
+    this.stream.off('open', this.onOpen)
     this.stopListening()
     this.release()
   }
@@ -90,6 +103,12 @@ export class Inlet {
       this.fail((thrown as Error) || new Error(`A chunk failed with ${thrown}`))
       return false
     }
+  }
+
+  private readonly onOpen = (): void => {
+    this.stream.off('open', this.onOpen)
+    this.isOpen = true
+    this.afterOpen?.()
   }
 
   private readonly ask = (): void => {

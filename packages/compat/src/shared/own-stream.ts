@@ -1,8 +1,27 @@
 /** What `toNode` and `toWeb` need of the stream that they are given. */
-import { Duplex, getStreamError, isEnded, isFinished, Readable, Writable } from '@x/streams'
+import {
+  type Duplex,
+  getStreamError,
+  isEnded,
+  isFinished,
+  isStreamx,
+  type Readable,
+  type Writable
+} from '@x/streams'
 import { wrongKind } from './arguments.js'
 
-/** A stream of this library, with the sides that it has. */
+/** A stream with streamx's API that yields `T`: ours, a second copy's, or streamx's own. */
+export interface Yielding<T> extends AsyncIterable<T> {
+  readonly destroying: boolean
+}
+
+/** A stream with streamx's API that takes `T`. */
+export interface Taking<T> {
+  readonly destroying: boolean
+  _writev(batch: T[], done: never): unknown
+}
+
+/** Such a stream, with the sides that it has. Only what streamx has too may be used of it. */
 export interface OwnStream {
   stream: Readable | Writable
   readable: Readable | null
@@ -16,12 +35,17 @@ export interface Follower {
   close(error: Error | null): void
 }
 
-/** Finds the sides of a stream of this library, and throws for any other value. */
-export function sidesOf(stream: unknown): OwnStream {
-  if (stream instanceof Writable) return { stream, readable: null, writable: stream }
-  if (stream instanceof Duplex) return { stream, readable: stream, writable: stream }
-  if (stream instanceof Readable) return { stream, readable: stream, writable: null }
-  throw wrongKind('The stream', 'a Readable, Writable or Duplex of @x/streams', stream)
+/** Finds the sides of a stream with streamx's API, and throws for any other value. */
+export function sidesOf(value: unknown): OwnStream {
+  if (!isStreamx(value)) {
+    throw wrongKind('The stream', 'a Readable, Writable or Duplex of @x/streams or streamx', value)
+  }
+  const stream = value as Duplex
+  return {
+    stream,
+    readable: stream._readableState ? stream : null,
+    writable: stream._writableState ? stream : null
+  }
 }
 
 /** True when every side has ended or finished. */
@@ -32,12 +56,16 @@ export function isComplete({ readable, writable }: OwnStream): boolean {
 /** Tells `follower` what has happened to the stream, and what will. Takes over its errors. */
 export function follow(own: OwnStream, follower: Follower): void {
   const stream = own.stream as Duplex
+  // streamx tells of an error in `_destroy` by the event alone.
+  let emitted: Error | null = null
   const end = (): void => follower.end()
   const finish = (): void => follower.finish()
-  const reportedAtClose = (): void => {}
+  const keepError = (error: Error): void => {
+    emitted = error
+  }
   const close = (): void => {
-    stream.off('end', end).off('finish', finish).off('error', reportedAtClose).off('close', close)
-    follower.close(getStreamError(stream))
+    stream.off('end', end).off('finish', finish).off('error', keepError).off('close', close)
+    follower.close(getStreamError(stream) ?? emitted)
   }
 
   if (!getStreamError(stream)) {
@@ -45,40 +73,5 @@ export function follow(own: OwnStream, follower: Follower): void {
     if (isFinished(stream)) finish()
   }
   if (stream.destroyed) close()
-  else stream.on('end', end).on('finish', finish).on('error', reportedAtClose).on('close', close)
-}
-
-/**
- * Returns a function that asks for chunks: they go to `deliver` until that returns false. The
- * stream is left untouched until the first call.
- */
-export function pullFrom(stream: Readable, deliver: (chunk: unknown) => boolean): () => void {
-  let listening = false
-  let wanted = false
-  let delivering = false
-
-  function drain(): void {
-    if (delivering) return
-    delivering = true
-    try {
-      while (wanted) {
-        const chunk = stream.read()
-        if (chunk === null) return
-        // `deliver` may ask again before it returns.
-        wanted = false
-        if (deliver(chunk)) wanted = true
-      }
-    } finally {
-      delivering = false
-    }
-  }
-
-  return (): void => {
-    if (!listening && !stream.destroying) {
-      listening = true
-      stream.on('readable', drain).once('close', () => stream.off('readable', drain))
-    }
-    wanted = true
-    drain()
-  }
+  else stream.on('end', end).on('finish', finish).on('error', keepError).on('close', close)
 }

@@ -1,6 +1,7 @@
 import { type Callback, type Duplex, type Readable, StreamError, type Writable } from '@x/streams'
 import { checkOptional, wrongKind } from '../shared/arguments.js'
 import { Bridge, type BridgeOptions } from '../shared/bridge.js'
+import { withOwnMemory } from './own-memory.js'
 import { errorFor, reasonFor } from './reasons.js'
 
 /** A `ReadableStream`, as the DOM's types or those of `node:stream/web` declare it. */
@@ -73,7 +74,7 @@ class WebBridge extends Bridge {
     const written = (): void => this.settleWrite(null)
     stream._write = (chunk, done): void => {
       this.pendingWrite = done
-      writer.write(chunk).then(written, onFailure)
+      writer.write(withOwnMemory(chunk)).then(written, onFailure)
     }
     stream._final = (done): void => {
       this.pendingWrite = done
@@ -123,12 +124,33 @@ function sidesOfWeb(value: unknown): Partial<ReadableWritablePair> {
   throw wrongKind('The stream', 'a ReadableStream, a WritableStream or a pair of them', value)
 }
 
-/** A `Duplex` over a `{ readable, writable }` pair. Both stay locked until it closes. */
+/**
+ * A `Duplex` over a `{ readable, writable }` pair. Both stay locked until it closes.
+ *
+ * @example
+ * ```ts
+ * import { fromWeb } from '@x/compat/web'
+ *
+ * const decoder = fromWeb(new TextDecoderStream('latin1'))
+ * decoder.end(Uint8Array.of(0x63, 0x61, 0x66, 0xe9))
+ * for await (const text of decoder) console.log(text) // 'café'
+ * ```
+ */
 export function fromWeb<In, Out>(
   pair: { readable: WebReadable<Out>; writable: WebWritable<In> },
   options?: BridgeOptions<NoInfer<In>, NoInfer<Out>> | null
 ): Duplex<In, Out>
-/** A `Readable` over a `ReadableStream`, which stays locked until it closes. */
+/**
+ * A `Readable` over a `ReadableStream`, which stays locked until it closes.
+ *
+ * @example
+ * ```ts
+ * import { fromWeb } from '@x/compat/web'
+ *
+ * const body = fromWeb(new Blob(['hello']).stream(), { encoding: 'utf8' })
+ * body.on('data', (text) => console.log(text)) // 'hello'
+ * ```
+ */
 export function fromWeb<T>(
   stream: WebReadable<T>,
   options?: BridgeOptions<NoInfer<T>> | null

@@ -1,13 +1,16 @@
 import { type Duplex, type Readable, StreamError, type Writable } from '@x/streams'
+import { Outlet } from '../shared/outlet.js'
 import {
   type Follower,
   follow,
   isComplete,
   type OwnStream,
-  pullFrom,
-  sidesOf
+  sidesOf,
+  type Taking,
+  type Yielding
 } from '../shared/own-stream.js'
 import { Courier } from './courier.js'
+import { withOwnMemory } from './own-memory.js'
 import { errorFor, reasonFor } from './reasons.js'
 
 /** The two Web streams of a duplex: what `pipeThrough` takes. */
@@ -32,6 +35,7 @@ class WebFace implements Follower {
   /** Each controller is `null` once its stream needs no more news. */
   private source: ReadableStreamDefaultController | null = null
   private sink: WritableStreamDefaultController | null = null
+  private outlet: Outlet | null = null
   private onClose!: (error: Error | null) => void
   private readonly closed = new Promise<Error | null>((resolve) => {
     this.onClose = resolve
@@ -54,7 +58,7 @@ class WebFace implements Follower {
     this.onClose(error)
     if (error || !isComplete(this.own)) {
       const reason = error ? reasonFor(error) : StreamError.STREAM_DESTROYED()
-      this.source?.error(reason)
+      this.outlet?.failAfterLeftovers(() => this.source?.error(reason))
       this.sink?.error(reason)
       return
     }
@@ -80,8 +84,8 @@ class WebFace implements Follower {
   }
 
   private makeReadable(stream: Readable): ReadableStream {
-    const pull = pullFrom(stream, (chunk) => {
-      this.source?.enqueue(chunk)
+    this.outlet = new Outlet(stream, (chunk) => {
+      this.source?.enqueue(withOwnMemory(chunk))
       return false
     })
     return new ReadableStream(
@@ -89,7 +93,7 @@ class WebFace implements Follower {
         start: (controller): void => {
           this.source = controller
         },
-        pull,
+        pull: this.outlet.pull,
         cancel: (reason): Promise<void> => {
           this.source = null
           return this.destroy(reason)
@@ -113,7 +117,7 @@ class WebFace implements Follower {
           }
           signal?.addEventListener('abort', interrupt, { once: true })
         },
-        write: (chunk): Promise<void> | undefined => courier.carry(chunk),
+        write: (chunk): Promise<void> => courier.carry(chunk),
         close: async (): Promise<void> => {
           this.sink = null
           await courier.end()
@@ -122,17 +126,39 @@ class WebFace implements Follower {
         },
         abort: (reason): Promise<void> => this.destroy(reason)
       },
-      { highWaterMark: Math.max(stream.writableHighWaterMark, 1), size: weigh }
+      { highWaterMark: Math.max(stream._writableState.highWaterMark, 1), size: weigh }
     )
   }
 }
 
-/** A `{ readable, writable }` pair over a duplex. Cancelling or aborting either destroys it. */
-export function toWeb<In, Out>(stream: Duplex<In, Out>): WebPair<In, Out>
-/** A `ReadableStream` of the chunks of `stream`. Cancelling it destroys `stream`. */
-export function toWeb<T>(stream: Readable<T>): ReadableStream<T>
+/**
+ * A `{ readable, writable }` pair over a duplex. Cancelling or aborting either destroys it.
+ *
+ * @example
+ * ```ts
+ * import { toWeb } from '@x/compat/web'
+ * import { lines } from '@x/streams/stages'
+ *
+ * const text = new Blob(['one\ntwo\n']).stream()
+ * for await (const line of text.pipeThrough(toWeb(lines()))) console.log(line) // 'one', then 'two'
+ * ```
+ */
+export function toWeb<In, Out>(stream: Taking<In> & Yielding<Out>): WebPair<In, Out>
+/**
+ * A `ReadableStream` of the chunks of `stream`. Cancelling it destroys `stream`.
+ *
+ * @example
+ * ```ts
+ * import { toWeb } from '@x/compat/web'
+ * import { Readable } from '@x/streams'
+ *
+ * const body = Readable.from([new TextEncoder().encode('hello')])
+ * console.log(await new Response(toWeb(body)).text()) // 'hello'
+ * ```
+ */
+export function toWeb<T>(stream: Yielding<T>): ReadableStream<T>
 /** A `WritableStream` into `stream`. Aborting it destroys `stream`. */
-export function toWeb<T>(stream: Writable<T>): WritableStream<T>
+export function toWeb<T>(stream: Taking<T>): WritableStream<T>
 export function toWeb(stream: unknown): unknown {
   const { readable, writable } = new WebFace(sidesOf(stream))
   return readable && writable ? { readable, writable } : (readable ?? writable)
