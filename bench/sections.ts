@@ -1,127 +1,198 @@
-/** The sections of the benchmark. Each prints a table and returns its rows. */
+/** What the benchmark measures: a table for each section, and a row for each measure. */
 import { spawnSync } from 'node:child_process'
-import { ASYNC_HOOKS, WORKLOADS } from './flow/workloads.js'
+import { ASYNC_WORKLOADS, WORKLOADS } from './flow/workloads.js'
 import { type Effort, type Program, race, runOnce } from './harness/race.js'
+import { JOBS, withJobFiles } from './jobs/jobs.js'
 import { bundleSize } from './measures/bundle-size.js'
-import { PEERS, type Row } from './report/rows.js'
-import { Table } from './report/tables.js'
+import { peakResident } from './measures/resident.js'
+import { JOB_PEERS, PEERS, type Row } from './report/rows.js'
 import { withConversionInput } from './stages/conversion-input.js'
 
+/** How this run measures. */
+export interface Run {
+  effort: Effort
+  quick: boolean
+}
+
+export interface Measure extends Omit<Row, 'values'> {
+  contestants: string[]
+  /** Measures `chosen`, which are some or all of the contestants. */
+  take(chosen: string[], run: Run): Row['values'] | Promise<Row['values']>
+}
+
+export interface Section {
+  title: string
+  measures: Measure[]
+}
+
 const ITER_FLAGS = ['--experimental-stream-iter', '--no-warnings']
-const MODULES = { ours: '@x/streams', streamx: 'streamx', node: 'node:stream' }
+const MODULES: Record<string, string> = {
+  ours: '@x/streams',
+  streamx: 'streamx',
+  node: 'node:stream'
+}
+const LIBRARIES = Object.keys(MODULES)
 
 function each<T>(names: string[], make: (name: string) => T): Record<string, T> {
   return Object.fromEntries(names.map((name) => [name, make(name)]))
 }
 
-function section(title: string, libraries: string[]): { rows: Row[]; add(row: Row): void } {
-  const table = new Table(title, libraries)
-  const rows: Row[] = []
-  return {
-    rows,
-    add(row): void {
-      table.add(row)
-      rows.push(row)
-    }
-  }
+/** Races `file`, which gets its contestant's name and then `args`. */
+function raceOf(
+  file: string,
+  args: string[],
+  chosen: string[],
+  effort: Effort
+): Promise<Row['values']> {
+  const programs = each(chosen, (name): Program => ({ file, args: [name, ...args] }))
+  return race(programs, effort)
 }
 
-function flowPrograms(libraries: string[], workload: string): Record<string, Program> {
-  return each(libraries, (library) => ({ file: 'flow/worker.js', args: [library, workload] }))
+/** For samples that are a whole job each, however long that takes. */
+function inLongSamples(effort: Effort): Effort {
+  return { ...effort, roundMs: 2 * effort.sampleMs }
 }
 
-export async function measureFlow(effort: Effort): Promise<Row[]> {
-  const hasIter = spawnSync(effort.node, [...ITER_FLAGS, '-e', '']).status === 0
-  const libraries = ['ours', ...PEERS]
-  const { rows, add } = section(
-    'Time for a chunk',
-    hasIter ? [...libraries, 'stream/iter'] : libraries
-  )
-  for (const [name, { description }] of Object.entries(WORKLOADS)) {
-    const programs = flowPrograms(libraries, name)
-    if (hasIter && name === 'bytes') {
-      programs['stream/iter'] = { file: 'flow/iter.js', args: [], flags: ITER_FLAGS }
-    }
-    add({ name, description, unit: 'ns', values: await race(programs, effort) })
-  }
-  return rows
-}
-
-export async function measureJobs(effort: Effort, quick: boolean): Promise<Row[]> {
-  const { rows, add } = section('Whole jobs', Object.keys(MODULES))
-  const fewRounds = { ...effort, rounds: Math.ceil(effort.rounds / 5) }
-  const entries = String(quick ? 1000 : 50_000)
-  add({
-    name: 'async hooks',
-    description: ASYNC_HOOKS.description,
+function flowMeasures(workloads: typeof WORKLOADS, contestants: string[]): Measure[] {
+  return Object.entries(workloads).map(([name, { description }]) => ({
+    name,
+    description,
     unit: 'ns',
-    values: await race(flowPrograms(['ours', 'node'], 'async'), effort)
+    contestants,
+    take: (chosen, { effort }) => raceOf('flow/worker.js', [name], chosen, effort)
+  }))
+}
+
+const jobs = Object.entries(JOBS).map(
+  ([name, job]): Measure => ({
+    name,
+    description: job.description,
+    unit: 'ns',
+    contestants: ['ours', 'loop', ...JOB_PEERS],
+    take(chosen, { effort, quick }): Promise<Row['values']> {
+      const records = quick ? 3000 : job.records
+      return withJobFiles(name, records, (folder) =>
+        raceOf('jobs/worker.js', [name, `${records}`, folder], chosen, inLongSamples(effort))
+      )
+    }
   })
-  add({
-    name: 'log to JSON lines',
+)
+
+const batches: Measure = {
+  name: 'transformv',
+  description: '64-byte buffers in batches of 128, two transforms',
+  unit: 'ns',
+  contestants: ['ours', 'stream/iter'],
+  take(chosen, { effort }): Promise<Row['values']> {
+    const hasIter = spawnSync(effort.node, [...ITER_FLAGS, '-e', '']).status === 0
+    const programs: Record<string, Program> = {
+      ours: { file: 'flow/batches.js', args: [] },
+      'stream/iter': { file: 'flow/iter.js', args: [], flags: ITER_FLAGS }
+    }
+    const present = chosen.filter((name) => name === 'ours' || hasIter)
+    return race(
+      each(present, (name) => programs[name]),
+      effort
+    )
+  }
+}
+
+const programs: Measure[] = [
+  {
+    name: 'example',
     description: 'the main example, for each byte of input',
     unit: 'ns/B',
-    values: await withConversionInput((folder) =>
-      race(
-        each(Object.keys(MODULES), (name) => ({ file: 'stages/convert.js', args: [name, folder] })),
-        effort
+    contestants: LIBRARIES,
+    take: (chosen, { effort }) =>
+      withConversionInput((folder) =>
+        raceOf('stages/convert.js', [folder], chosen, inLongSamples(effort))
       )
-    )
-  })
-  add({
+  },
+  {
     name: 'tar-stream',
-    description: `packing and extracting ${entries} small entries, for each entry`,
+    description: 'packing and extracting small entries, for each entry',
     unit: 'ns',
-    values: await race(
-      each(['ours', 'streamx'], (name) => ({ file: 'measures/tar.js', args: [name, entries] })),
-      fewRounds
-    )
+    contestants: ['ours', 'streamx'],
+    take: (chosen, { effort, quick }) =>
+      raceOf('measures/tar.js', [quick ? '1000' : '20000'], chosen, inLongSamples(effort))
+  }
+]
+
+const heap = ['Readable', 'Writable', 'Transform'].map(
+  (name): Measure => ({
+    name,
+    description: `an idle ${name}`,
+    unit: 'B',
+    contestants: LIBRARIES,
+    take: (chosen, { effort }) =>
+      each(chosen, (library) =>
+        runOnce({ file: 'measures/idle-heap.js', args: [MODULES[library], name] }, effort.node)
+      )
   })
-  return rows
+)
+
+const resident: Measure = {
+  name: 'large log',
+  description: 'the main example on a log of 1 GB',
+  unit: 'MB',
+  contestants: ['ours'],
+  take: async (_, { effort, quick }) => ({
+    ours: await peakResident(quick ? 1e6 : 1e9, effort.node)
+  })
 }
 
-export function measureHeap({ node }: Effort): Row[] {
-  const { rows, add } = section('Heap of an idle stream', Object.keys(MODULES))
-  for (const name of ['Readable', 'Writable', 'Transform']) {
-    const values = each(Object.keys(MODULES), (library) => {
-      const args = [MODULES[library as keyof typeof MODULES], name]
-      return runOnce<number>({ file: 'measures/idle-heap.js', args }, node)
-    })
-    add({ name, description: `an idle ${name}`, unit: 'B', values })
-  }
-  return rows
-}
+const delay = Object.entries({
+  callbacks: 'an endless pipeline on callbacks',
+  promises: 'an endless pipeline on promises',
+  'slow hooks': 'an endless pipeline whose sink takes 2 ms',
+  'short pipelines': 'an endless run of pipelines of four chunks'
+}).map(
+  ([name, description]): Measure => ({
+    name,
+    description,
+    unit: 'ms',
+    contestants: ['ours'],
+    take(_, { effort, quick }): Row['values'] {
+      const args = [name, quick ? '100' : '2000']
+      return { ours: runOnce({ file: 'measures/loop-delay.js', args }, effort.node) }
+    }
+  })
+)
 
-export function measureDelay({ node }: Effort, quick: boolean): Row[] {
-  const { rows, add } = section('Longest event-loop delay', ['ours'])
-  for (const name of ['callbacks', 'promises', 'slow hooks']) {
-    const args = [name, quick ? '100' : '3000']
-    const values = { ours: runOnce<number>({ file: 'measures/loop-delay.js', args }, node) }
-    add({ name, description: `an endless pipeline on ${name}`, unit: 'ms', values })
-  }
-  return rows
-}
-
-export function measureSize(): Row[] {
-  const { rows, add } = section('Minified and gzipped', ['ours', 'streamx', 'node'])
+function size(name: string, description: string, names: string, external: string[]): Measure {
   // In a browser, Node core's streams are readable-stream.
   const modules: Record<string, string> = { ...MODULES, node: 'readable-stream' }
-  const sizes = (names: string, external: string[]): Record<string, number> =>
-    each(
-      Object.keys(modules),
-      (library) => bundleSize(`export ${names} from '${modules[library]}'`, external) / 1000
-    )
-  add({
-    name: 'Main entry',
-    description: 'dependencies included',
+  const kilobytes = (library: string): number =>
+    bundleSize(`export ${names} from '${modules[library]}'`, external) / 1000
+  return {
+    name,
+    description,
     unit: 'kB',
-    values: sizes('*', [])
-  })
-  add({
-    name: 'Writable alone',
-    description: 'with events left out',
-    unit: 'kB',
-    values: sizes('{ Writable }', ['events'])
-  })
-  return rows
+    contestants: LIBRARIES,
+    take: (chosen) => each(chosen, kilobytes)
+  }
 }
+
+export const SECTIONS = {
+  jobs: { title: 'Whole jobs, for a record', measures: jobs },
+  flow: { title: 'Time for a chunk', measures: flowMeasures(WORKLOADS, ['ours', ...PEERS]) },
+  batches: { title: 'In batches, for a chunk', measures: [batches] },
+  async: {
+    title: 'Async steps, for a chunk',
+    measures: flowMeasures(ASYNC_WORKLOADS, ['ours', 'node'])
+  },
+  programs: { title: 'Real programs', measures: programs },
+  heap: { title: 'Heap of an idle stream', measures: heap },
+  resident: { title: 'Peak resident memory', measures: [resident] },
+  delay: { title: 'Longest wait of a timer', measures: delay },
+  size: {
+    title: 'Minified and gzipped',
+    measures: [
+      size('Main entry', 'dependencies included', '*', []),
+      size('Writable alone', 'with events left out', '{ Writable }', ['events'])
+    ]
+  }
+} satisfies Record<string, Section>
+
+/** The rows of one run, by section. A section that did not run has none. */
+export type Results = Record<keyof typeof SECTIONS, Row[]>

@@ -27,7 +27,11 @@ function writeByHand(sink: Flow, count: number): Promise<unknown> {
   })
 }
 
-async function* generate(count: number): AsyncGenerator<Item> {
+function* enumerate(count: number): Generator<Item> {
+  for (let value = 0; value < count; value++) yield { value }
+}
+
+export async function* generate(count: number): AsyncGenerator<Item> {
   for (let value = 0; value < count; value++) yield { value }
 }
 
@@ -129,12 +133,26 @@ export const WORKLOADS: Record<string, Workload> = {
   }
 }
 
-/** Stands apart from the means: Node core's side of it is generators, and no streams at all. */
-export const ASYNC_HOOKS: Workload = {
-  description: "async hooks, against async generators in Node core's pipeline",
-  needs: 'runAsync',
-  valueAt: (index) => index + 1,
-  run: (kit, count, tally) => kit.runAsync(count, tally)
+/** These stand apart from the means: Node core's side of them is async generators, not streams. */
+export const ASYNC_WORKLOADS: Record<string, Workload> = {
+  'async hooks': {
+    description: 'an async read, transform and write',
+    needs: 'runAsync',
+    valueAt: (index) => index + 1,
+    run: (kit, count, tally) => kit.runAsync(count, tally)
+  },
+  'async operators': {
+    description: 'an async generator, an async map and an async forEach',
+    needs: 'runAsyncOperators',
+    valueAt: (index) => index + 1,
+    run: (kit, count, tally) => kit.runAsyncOperators(count, tally)
+  },
+  'async chain': {
+    description: 'an async map, filter and map, between a plain source and sink',
+    needs: 'runAsyncChain',
+    valueAt: (index) => index + 3,
+    run: (kit, count, tally) => kit.runAsyncChain(enumerate(count), tally)
+  }
 }
 
 /** Throws unless `tally` holds every chunk of `count` units of the workload. */

@@ -16,13 +16,21 @@ async function calibrate(sample: Sample, sampleMs: number): Promise<number> {
   return count
 }
 
+/** Warms work of a fixed size up for as long as `calibrate` would, and once at least. */
+async function warmUp(sample: Sample, count: number, sampleMs: number): Promise<void> {
+  const until = performance.now() + WARM_UP_SAMPLES * sampleMs
+  do await sample(count)
+  while (performance.now() < until)
+}
+
 /**
  * Takes a sample whenever the parent asks, and answers in nanoseconds for each unit. Without
  * `count`, a sample is sized to the time that the parent has asked for.
  */
 export async function compete(sample: Sample, count?: number): Promise<void> {
-  const units = count ?? (await calibrate(sample, Number(process.env.SAMPLE_MS ?? 30)))
-  if (count) await sample(count)
+  const sampleMs = Number(process.env.SAMPLE_MS ?? 30)
+  const units = count ?? (await calibrate(sample, sampleMs))
+  if (count) await warmUp(sample, count, sampleMs)
   const measure = async (): Promise<number> => ((await sample(units)) * 1e6) / units
   if (!process.send) {
     // Run by hand, as under a profiler.

@@ -9,6 +9,8 @@ export interface Effort {
   /** How many samples each process takes. */
   rounds: number
   sampleMs: number
+  /** A contestant whose samples take longer than this sits out rounds to make up for it. */
+  roundMs?: number
 }
 
 /** A program under `bench`, as Node's arguments: its flags, its path and its own arguments. */
@@ -58,10 +60,14 @@ export async function race(
         })
         if (await reply(child)) running.set(name, child)
       }
+      const spent: Record<string, number> = {}
       for (let round = 0; round < effort.rounds; round++) {
         for (const [name, child] of running) {
+          if (spent[name] > round * (effort.roundMs ?? Infinity)) continue
+          const start = performance.now()
           child.send('sample')
           const time = await reply(child)
+          spent[name] = (spent[name] ?? 0) + performance.now() - start
           if (typeof time !== 'number') throw new Error(`${name} stopped in the middle of a sample`)
           samples[name] = [...(samples[name] ?? []), time]
         }

@@ -1,4 +1,4 @@
-// Prints the longest wait of a 1 ms timer under an endless pipeline: loop-delay.js STYLE MS
+// Prints the longest wait of a 1 ms timer under a load that never waits: loop-delay.js STYLE MS
 import { pipelinePromise, Readable, StreamError, Transform, Writable } from '@x/streams'
 
 function burn(ms: number): void {
@@ -13,13 +13,24 @@ const SINKS: Record<string, () => Writable<number>> = {
 }
 
 const [style, duration] = process.argv.slice(2)
-const source = new Readable<number>({
-  read(done): void {
-    this.push(1)
-    done()
+
+function endlessPipeline(signal: AbortSignal): Promise<void> {
+  const source = new Readable<number>({
+    read(done): void {
+      this.push(1)
+      done()
+    }
+  })
+  return pipelinePromise(source, new Transform<number>(), SINKS[style](), { signal })
+}
+
+async function shortPipelines(signal: AbortSignal): Promise<void> {
+  while (!signal.aborted) {
+    await pipelinePromise([1, 2, 3, 4], new Transform<number>(), SINKS.callbacks())
   }
-})
-const [middle, sink] = [new Transform<number>(), SINKS[style]()]
+}
+
+const load = style === 'short pipelines' ? shortPipelines : endlessPipeline
 const signal = AbortSignal.timeout(Number(duration))
 
 let last = performance.now()
@@ -31,7 +42,7 @@ function look(): void {
 
 const timer = setInterval(look, 1)
 try {
-  await pipelinePromise(source, middle, sink, { signal })
+  await load(signal)
 } catch (error) {
   if (!StreamError.isAborted(error)) throw error
 }

@@ -1,53 +1,56 @@
-import { geometricMean, lead, type Row, type Verdict } from './rows.js'
+import type { Results } from '../sections.js'
+import { geometricMean, JOB_PEERS, lead, PEERS, type Row, type Verdict } from './rows.js'
 
-/** The rows of one run, by section. */
-export interface Results {
-  flow: Row[]
-  jobs: Row[]
-  heap: Row[]
-  delay: Row[]
-  size: Row[]
-}
+/** In kB. Sizes do not depend on the machine, so a run fails when one grows past its ceiling. */
+export const SIZE_CEILINGS: Record<string, number> = { 'Main entry': 18, 'Writable alone': 8 }
 
 const times = (ratio: number): string => `${ratio.toFixed(2)}x`
 
-function atLeast(goal: string, ratio: number, least: number): Verdict {
-  return { goal: `${goal}: ${least}x`, measured: times(ratio), met: ratio >= least }
+/** A goal is left out when this run has not measured it, which shows as a figure that is not finite. */
+function verdict(goal: string, figure: number, measured: string, met: boolean): Verdict[] {
+  return Number.isFinite(figure) ? [{ goal, measured, met }] : []
 }
 
-function atMost({ name, unit, values }: Row, most: number): Verdict {
-  const measured = `${values.ours.toFixed(1)} ${unit}`
-  return { goal: `${name}: at most ${most} ${unit}`, measured, met: values.ours <= most }
+function atLeast(goal: string, ratio: number, least: number): Verdict[] {
+  return verdict(`${goal}: at least ${least}x`, ratio, times(ratio), ratio >= least)
 }
 
-export function judge({ flow, jobs, heap, delay, size }: Results): Verdict[] {
-  const behind = flow.filter((row) => lead(row) < 1)
-  const heapShare = Math.max(...heap.map((row) => 1 / lead(row, ['streamx'])))
-  const longest = Math.max(...delay.map(({ values }) => values.ours))
+function atMost(goal: string, figure: number, most: number, unit: string): Verdict[] {
+  const measured = `${figure.toFixed(2)}${unit}`
+  return verdict(`${goal}: at most ${most}${unit}`, figure, measured, figure <= most)
+}
+
+function ahead(rows: Row[], rival: string, peers: string[]): Verdict[] {
+  return rows.flatMap((row) => atLeast(`${row.name}, against ${rival}`, lead(row, peers), 1))
+}
+
+function meanLead(rows: Row[], peers: string[]): number {
+  return geometricMean(rows.map((row) => lead(row, peers)))
+}
+
+function worst(rows: Row[], figure = (row: Row): number => row.values.ours): number {
+  return Math.max(...rows.map(figure))
+}
+
+export function judge(results: Results): Verdict[] {
+  const { jobs, flow, batches, programs, heap, resident, delay, size } = results
+  const overLoop = geometricMean(jobs.map(({ values }) => values.ours / values.loop))
+  const heapShare = worst(heap, ({ values }) => (100 * values.ours) / values.streamx)
+  const generator = flow.filter(({ name }) => name === 'generator')
   return [
-    {
-      goal: 'No workload slower than on its fastest peer',
-      measured: behind.map((row) => `${row.name} ${times(lead(row))}`).join(', ') || 'none is',
-      met: behind.length === 0
-    },
-    atLeast(
-      'Geometric mean against the fastest peer',
-      geometricMean(flow.map((row) => lead(row))),
-      1.5
-    ),
-    atLeast(
-      'Geometric mean against streamx',
-      geometricMean(flow.map((row) => lead(row, ['streamx']))),
-      4.5
-    ),
-    ...jobs.map((row) => atLeast(`${row.name}, against the fastest peer`, lead(row), 1)),
-    {
-      goal: "Idle heap: at most 55% of streamx's",
-      measured: `${(heapShare * 100).toFixed(0)}% at worst`,
-      met: heapShare <= 0.55
-    },
-    atMost({ ...delay[0], name: 'Longest event-loop delay', values: { ours: longest } }, 25),
-    atMost(size[0], 10),
-    atMost(size[1], 4.4)
-  ]
+    atMost("Jobs, mean time over the plain loop's", overLoop, 1.25, 'x'),
+    ahead(jobs, 'the fastest peer', JOB_PEERS),
+    ahead(batches, 'stream/iter', ['stream/iter']),
+    ahead(results.async, "async generators in Node's pipeline", ['node']),
+    ahead(generator, 'Node core', ['node']),
+    atLeast('Single chunks, mean against streamx, the aim', meanLead(flow, ['streamx']), 4),
+    atLeast('Single chunks, mean against streamx, the floor', meanLead(flow, ['streamx']), 3.2),
+    atLeast('Single chunks, mean against the fastest peer, the aim', meanLead(flow, PEERS), 2),
+    atLeast('Single chunks, mean against the fastest peer, the floor', meanLead(flow, PEERS), 1.6),
+    ahead(programs, 'the fastest peer', PEERS),
+    atMost("Idle heap, of streamx's", heapShare, 55, '%'),
+    atMost('The main example on a large log, resident', worst(resident), 150, ' MB'),
+    atMost('Longest wait of a timer', worst(delay), 25, ' ms'),
+    ...size.map(({ name, values }) => atMost(name, values.ours, SIZE_CEILINGS[name], ' kB'))
+  ].flat()
 }

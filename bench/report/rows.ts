@@ -13,11 +13,14 @@ export interface Verdict {
   met: boolean
 }
 
-/** The peers of the flow workloads. stream/iter is shown beside them, but is no classic stream. */
+/** The peers of the workloads that move one chunk at a time. */
 export const PEERS = ['streamx', 'node', 'minipass']
 
+/** The peers of the whole jobs. The plain loop is their yardstick, and no peer. */
+export const JOB_PEERS = ['streamx', 'node', 'node-operators', 'effect']
+
 /** How many times as fast ours is as the best of `peers` that took part. */
-export function lead({ values }: Row, peers = PEERS): number {
+export function lead({ values }: Row, peers: string[]): number {
   return Math.min(...peers.map((peer) => values[peer] ?? Infinity)) / values.ours
 }
 

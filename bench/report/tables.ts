@@ -1,6 +1,5 @@
 import type { Row, Verdict } from './rows.js'
 
-const COLUMNS = ['ours', 'streamx', 'node', 'minipass', 'stream/iter']
 const NAME_WIDTH = 26
 const CELL_WIDTH = 17
 
@@ -14,10 +13,10 @@ function format(value: number): string {
 
 /** Prints a Markdown table row by row, as the figures come in. */
 export class Table {
-  private readonly columns: string[]
-
-  constructor(title: string, libraries: string[]) {
-    this.columns = COLUMNS.filter((column) => libraries.includes(column))
+  constructor(
+    title: string,
+    private readonly columns: string[]
+  ) {
     console.log(`\n${line(title, this.columns)}`)
     console.log(
       line(
@@ -40,6 +39,7 @@ export class Table {
 }
 
 export function printVerdicts(verdicts: Verdict[]): void {
+  if (verdicts.length === 0) return
   console.log('\n| Goal | Measured | Met |\n| --- | --- | --- |')
   for (const { goal, measured, met } of verdicts) {
     console.log(`| ${goal} | ${measured} | ${met ? 'yes' : '**no**'} |`)

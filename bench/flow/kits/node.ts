@@ -1,6 +1,7 @@
 import { Readable, Transform, type TransformCallback, Writable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import type { Item, Kit, Tally } from '../kit.js'
+import { generate } from '../workloads.js'
 
 type Callback = () => void
 const OBJECTS = { objectMode: true }
@@ -80,6 +81,21 @@ class MicrotaskSink extends Writable {
   }
 }
 
+function runGenerators(count: number, tally: Tally): Promise<void> {
+  return pipeline(
+    generate(count),
+    async function* (items: AsyncIterable<Item>): AsyncGenerator<Item> {
+      for await (const item of items) {
+        item.value++
+        yield item
+      }
+    },
+    async (items: AsyncIterable<Item>): Promise<void> => {
+      for await (const item of items) tally.add(item.value)
+    }
+  )
+}
+
 export const kit: Kit = {
   itemSource: (count) => new ItemSource(count),
   itemTransform: () => new ItemTransform(OBJECTS),
@@ -93,22 +109,32 @@ export const kit: Kit = {
   closable: () => new ItemSource(1),
   pipeline: (streams) => pipeline(streams as Transform[]),
 
-  runAsync(count: number, tally: Tally): Promise<void> {
-    return pipeline(
-      async function* (): AsyncGenerator<Item> {
-        for (let value = 0; value < count; value++) yield { value }
+  runAsync: runGenerators,
+  runAsyncOperators: runGenerators,
+
+  // The steps are inline, which is quicker than to await a function for each.
+  runAsyncChain: (source, tally) =>
+    pipeline(
+      source,
+      async function* (items: Iterable<Item>): AsyncGenerator<Item> {
+        for (const item of items) {
+          item.value++
+          yield item
+        }
+      },
+      async function* (items: AsyncIterable<Item>): AsyncGenerator<Item> {
+        for await (const item of items) if (item.value > 0) yield item
       },
       async function* (items: AsyncIterable<Item>): AsyncGenerator<Item> {
         for await (const item of items) {
-          item.value++
+          item.value += 2
           yield item
         }
       },
       async (items: AsyncIterable<Item>): Promise<void> => {
         for await (const item of items) tally.add(item.value)
       }
-    )
-  },
+    ),
 
   strangers(count: number, tally: Tally): object[] {
     let left = count

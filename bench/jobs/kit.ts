@@ -1,0 +1,14 @@
+import type { Order } from './steps.js'
+
+/** The four jobs on one library, in its quickest idiom that keeps a stage for each step. */
+export interface JobKit {
+  convert(log: string, output: string): Promise<unknown>
+  grep(log: string): Promise<number>
+  ndjson(orders: string, output: string): Promise<unknown>
+  rows(orders: Order[]): Promise<number>
+  /** Runs streams of subclasses that the jobs do not use. */
+  meetStrangers?(): Promise<unknown>
+}
+
+/** What the sinks that are tuned by hand gather for one write. */
+export const BATCH_BYTES = 256 * 1024
