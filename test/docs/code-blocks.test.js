@@ -1,6 +1,7 @@
 // Each `ts` or `js` block in the manual and in the doc comments is a program of its own. It must
 // compile against the built declarations, and run to its end in a folder that holds an `app.log`.
-// A `text` block right after it is what it must print. One that cannot run says `ts no-run`.
+// A `text` block right after it is what it must print. One that cannot run says `ts no-run`,
+// and one that needs a newer Node, for `node:sqlite`, says `ts node>=22`.
 import { execFile } from 'node:child_process'
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -12,6 +13,7 @@ import { compile, errorsIn, NODE } from '../types/compile.js'
 import { blocksIn, docComments, pages, ROOT, read, sources } from './pages.js'
 
 const LANGUAGES = { ts: 'ts', typescript: 'ts', js: 'js', javascript: 'js', mjs: 'js', cjs: 'js' }
+const SQLITE_TYPES = join(ROOT, 'node_modules/node-22-types/sqlite.d.ts')
 const SAMPLE_LOG = 'INFO started\nWARN disk is nearly full\nINFO stopped\n'
 
 const programsIn = (path, markdown) =>
@@ -23,6 +25,8 @@ const blocks = [
   ...pages.flatMap((path) => programsIn(path, read(path))),
   ...sources.flatMap((path) => programsIn(path, docComments(read(path))))
 ]
+
+const oldestNodeFor = ({ flags }) => Number(/\bnode>=(\d+)/.exec(flags.join(' '))?.[1] ?? 0)
 
 let scratch
 let program
@@ -55,7 +59,11 @@ beforeAll(() => {
     mkdirSync(dirname(fileOf(block)))
     writeFileSync(fileOf(block), block.code)
   }
-  program = compile(blocks.map(fileOf), { ...NODE, allowJs: true, checkJs: true })
+  program = compile([...blocks.map(fileOf), SQLITE_TYPES], {
+    ...NODE,
+    allowJs: true,
+    checkJs: true
+  })
 })
 
 afterAll(() => rmSync(scratch, { recursive: true }))
@@ -72,6 +80,11 @@ test('every @example is a block that is checked', () => {
   expect(tags.filter(([, next]) => !/^```[jt]s\b/.test(next))).toEqual([])
 })
 
+test('no block has a flag that means nothing', () => {
+  const unknown = blocks.filter(({ flags }) => flags.some((f) => !/^(no-run|node>=\d+)$/.test(f)))
+  expect(unknown.map(({ place }) => place)).toEqual([])
+})
+
 describe('compiles', () => {
   test.each(blocks)('$place', (block) => {
     expect(errorsIn(program, fileOf(block))).toBe('')
@@ -80,7 +93,8 @@ describe('compiles', () => {
 
 describe.concurrent('runs', () => {
   const runnable = blocks.filter(({ flags }) => !flags.includes('no-run'))
-  test.for(runnable)('$place', async (block, { expect }) => {
+  test.for(runnable)('$place', async (block, { expect, skip }) => {
+    skip(parseInt(process.versions.node, 10) < oldestNodeFor(block), 'it needs a newer Node')
     await expect(run(block)).resolves.toEqual(block.output ?? expect.any(String))
   })
 })
