@@ -2,7 +2,7 @@
 import { writeFile } from 'node:fs/promises'
 import { parseArgs } from 'node:util'
 import { type Effort, race } from '../harness/race.js'
-import { CHUNKS, LINES } from './workloads.js'
+import { CHUNKS, JSON_LINES, LINES } from './workloads.js'
 
 interface Row {
   group: string
@@ -44,6 +44,10 @@ async function measure(group: string, workload: string, peers: string[]): Promis
 const GROUPS: Record<string, () => Promise<void>> = {
   async lines(): Promise<void> {
     for (const name in LINES) await measure('lines', name, ['split2', 'readline'])
+  },
+
+  async 'json-lines'(): Promise<void> {
+    for (const name in JSON_LINES) await measure('json-lines', name, ['split2'])
   },
 
   async 'fixed-chunks'(): Promise<void> {

@@ -25,6 +25,11 @@ export const LINES: Record<string, LinesWorkload> = {
   '64 B chunks': { ...LOG, size: 2 * MIB, chunkSize: 64 }
 }
 
+/** The same logs, with each line inside a JSON record. */
+export const JSON_LINES: Record<string, LinesWorkload> = Object.fromEntries(
+  Object.entries(LINES).map(([name, log]) => [name, { ...log, size: log.size / 2 }])
+)
+
 export const CHUNKS: Record<string, ChunksWorkload> = {
   '64 KiB to 1 MiB': { size: 64 * MIB, from: 64 * KIB, to: MIB },
   '64 KiB to 1000 B': { size: 32 * MIB, from: 64 * KIB, to: 1000 },

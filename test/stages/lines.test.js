@@ -2,7 +2,8 @@ import { pipelinePromise, Readable } from '@x/streams'
 import { collect, lines } from '@x/streams/stages'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { closed, turn } from '../support/streams.js'
+import { closed } from '../support/streams.js'
+import { readSlowly } from './slow-ends.js'
 import { cut, cuts, listen, RUNS, range, rest, through } from './support.js'
 
 const text = fc
@@ -19,22 +20,7 @@ function split(whole) {
 const utf16le = (whole) => Buffer.from(whole, 'utf16le')
 const utf16be = (whole) => utf16le(whole).swap16()
 
-/** The lines that a slow reader gets, and the error that follows them. */
-async function outcome(chunks, options) {
-  const stage = lines(options)
-  for (const chunk of chunks) stage.write(chunk)
-  stage.end()
-  const found = []
-  try {
-    for await (const line of stage) {
-      found.push(line)
-      await turn()
-    }
-  } catch (error) {
-    return { found, code: error.code, message: error.message }
-  }
-  return { found }
-}
+const outcome = (chunks, options) => readSlowly(chunks, lines(options))
 
 describe('the lines do not depend on where the input was cut', () => {
   test.each([
@@ -84,6 +70,93 @@ describe('the lines do not depend on where the input was cut', () => {
       }),
       RUNS
     ))
+})
+
+describe('separator', () => {
+  const withoutEmptyEnd = (found) => (found.at(-1) === '' ? found.slice(0, -1) : found)
+  const pieces = fc.array(fc.constantFrom('a', 'b', '😀', '\0', '\n', '\r'), { maxLength: 30 })
+  const splitAt = (whole, separator) =>
+    withoutEmptyEnd(whole.split(separator === '\n' ? /\r?\n/ : separator))
+
+  test.each(['\n', '\r', '\0', '\n\n', '\r\n', 'aa', 'aab', 'abab', '😀'])(
+    '%j splits as it would the whole text, within maxLength, wherever the input was cut',
+    (separator) =>
+      fc.assert(
+        fc.asyncProperty(
+          pieces,
+          cuts,
+          fc.boolean(),
+          fc.constantFrom(1, 3, 100),
+          async (parts, sizes, isText, maxLength) => {
+            const whole = parts.join('')
+            const all = splitAt(whole, separator)
+            const long = all.findIndex((line) => line.length > maxLength)
+            const chunks = cut(isText ? whole : Buffer.from(whole), sizes)
+            expect(await outcome(chunks, { separator, maxLength })).toEqual(
+              long < 0
+                ? { found: all }
+                : {
+                    found: all.slice(0, long),
+                    code: 'LIMIT_EXCEEDED',
+                    message: expect.stringMatching(`^Line ${long + 1} is longer`)
+                  }
+            )
+          }
+        ),
+        RUNS
+      )
+  )
+
+  test('LF keeps the CRs of a progress bar, and drops only the one before it', async () => {
+    const found = await through(['1%\r2%\r', '\r', '\nlast\r'], lines({ separator: '\n' }))
+    expect(found).toEqual(['1%\r2%\r', 'last\r'])
+  })
+
+  test('may lie across the slices of a large chunk', async () => {
+    const long = 'x'.repeat(64 * 1024 - 1)
+    expect(await through([`${long}<>y`], lines({ separator: '<>' }))).toEqual([long, 'y'])
+  })
+})
+
+describe("invalid: 'replace'", () => {
+  test.each([
+    ['utf-8', [0x61, 0x0a, 0x80, 0xbf, 0xc3, 0xe2, 0xed, 0xf0, 0x9f, 0xf8]],
+    ['utf-16le', [0x61, 0x0a, 0x00, 0xd8, 0xdc]],
+    ['shift_jis', [0x61, 0x0a, 0x93, 0xfa, 0xa0]]
+  ])('reads %s as TextDecoder does, wherever the input was cut', (encoding, alphabet) =>
+    fc.assert(
+      fc.asyncProperty(fc.array(fc.constantFrom(...alphabet)), cuts, async (list, sizes) => {
+        const bytes = Uint8Array.from(list)
+        const found = await through(cut(bytes, sizes), lines({ encoding, invalid: 'replace' }))
+        expect(found).toEqual(split(new TextDecoder(encoding).decode(bytes)))
+      }),
+      RUNS
+    )
+  )
+
+  test.each(['utf-8', 'ascii'])('a stray byte in %s costs no line ending', async (encoding) => {
+    const bytes = Buffer.from('caf\xe9\nnext\n\xe2', 'latin1')
+    const found = await through([bytes], lines({ encoding, invalid: 'replace' }))
+    expect(found).toEqual(['caf\ufffd', 'next', '\ufffd'])
+  })
+
+  test('is what the refusal advises', async () => {
+    expect((await outcome([Uint8Array.of(0xff, 0x0a)])).message).toMatch("invalid: 'replace'")
+  })
+})
+
+test.each([
+  ['separator', { separator: '' }],
+  ['separator', { separator: /\n/ }],
+  ['invalid', { invalid: 'ignore' }]
+])('a bad %s is named', (name, options) => {
+  expect(() => lines(options)).toThrow(`${name} must be`)
+})
+
+test('a line of many small pieces is whole', async () => {
+  const pieces = range(2000).map(String)
+  const found = await through([...pieces, '\n', ...pieces], lines())
+  expect(found).toEqual([pieces.join(''), pieces.join('')])
 })
 
 test('only a mark at the very start is dropped', async () => {

@@ -7,20 +7,24 @@ interface BufferClass {
 
 const REPLACEMENT = '\ufffd'
 
-/** Stands in for a fatal `TextDecoder` on Bare, which has only `Buffer`. It knows UTF-8 alone. */
+/** Stands in for `TextDecoder` on Bare, which has only `Buffer`. It knows UTF-8 alone. */
 export class BufferDecoder {
   readonly encoding = 'utf-8'
 
-  constructor(label: unknown) {
+  constructor(
+    label: unknown,
+    private readonly fatal: boolean
+  ) {
     if (typeof label !== 'string' || !/^utf-?8$/i.test(label)) {
       throw mustBe('The encoding', 'utf-8 where there is no TextDecoder', label)
     }
   }
 
-  /** Throws at invalid bytes. With `stream`, it leaves out a last character that is not whole. */
+  /** If fatal, it throws at invalid bytes, and with `stream` leaves out a cut-off last character. */
   decode(bytes: Uint8Array, options?: { stream: boolean }): string {
     const { Buffer } = globalThis as unknown as { Buffer: BufferClass }
     const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString()
+    if (!this.fatal) return text
 
     // `Buffer` puts U+FFFD for invalid bytes, but the input may also spell that character out.
     let offset = 0

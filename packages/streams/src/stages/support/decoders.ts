@@ -1,9 +1,12 @@
-/** Decoders that stop at the first invalid byte, and still give the text before it. */
+/**
+ * Decoders for `lines`. A fatal one stops at the first invalid byte, and still gives the text
+ * before it. Any other puts U+FFFD in its place.
+ */
 import { BufferDecoder } from './buffer-decoder.js'
 import { concat, NO_BYTES } from './bytes.js'
 import { mustBe } from './checks.js'
 
-export interface StrictDecoder {
+export interface Decoder {
   readonly encoding: string
   /** True once invalid bytes were met. The last text returned is what came before them. */
   readonly failed: boolean
@@ -14,7 +17,7 @@ export interface StrictDecoder {
 }
 
 const STREAM = { stream: true }
-const STRICT = { fatal: true, ignoreBOM: true }
+const NOT_ASCII = /[\x80-\xff]/g
 
 /** Longest first: the mark of UTF-32LE begins with that of UTF-16LE. */
 const MARKS: ReadonlyArray<[encoding: string, mark: number[]]> = [
@@ -28,12 +31,15 @@ const MARKS: ReadonlyArray<[encoding: string, mark: number[]]> = [
  * UTF-8 and UTF-16. It finds the ends of characters itself, because a `TextDecoder` is several
  * times as fast when it need not keep state.
  */
-class UnicodeDecoder implements StrictDecoder {
+class UnicodeDecoder implements Decoder {
   failed = false
   private decoder: TextDecoder | BufferDecoder | null = null
   private held = NO_BYTES
 
-  constructor(public encoding: string) {}
+  constructor(
+    public encoding: string,
+    private readonly fatal: boolean
+  ) {}
 
   decode(chunk: Uint8Array): string {
     const bytes = this.held.length === 0 ? chunk : concat(this.held, chunk)
@@ -74,8 +80,9 @@ class UnicodeDecoder implements StrictDecoder {
   }
 
   private newDecoder(): TextDecoder | BufferDecoder {
-    const { encoding } = this
-    return globalThis.TextDecoder ? new TextDecoder(encoding, STRICT) : new BufferDecoder(encoding)
+    const { encoding, fatal } = this
+    if (!globalThis.TextDecoder) return new BufferDecoder(encoding, fatal)
+    return new TextDecoder(encoding, { fatal, ignoreBOM: true })
   }
 
   /** How many bytes at the end begin a character that is not whole. */
@@ -118,15 +125,20 @@ class UnicodeDecoder implements StrictDecoder {
 }
 
 /** `latin1` and `ascii` as `setEncoding` means them. To a `TextDecoder`, both are windows-1252. */
-class CodePointDecoder implements StrictDecoder {
+class CodePointDecoder implements Decoder {
   failed = false
   private readonly widened = new TextDecoder('utf-16le')
 
-  constructor(readonly encoding: string) {}
+  constructor(
+    readonly encoding: string,
+    private readonly fatal: boolean
+  ) {}
 
   decode(bytes: Uint8Array): string {
     const text = this.widened.decode(new Uint16Array(bytes))
-    const invalid = this.encoding === 'ascii' ? text.search(/[\x80-\xff]/) : -1
+    if (this.encoding !== 'ascii') return text
+    if (!this.fatal) return text.replace(NOT_ASCII, '\ufffd')
+    const invalid = text.search(NOT_ASCII)
     this.failed = invalid >= 0
     return this.failed ? text.slice(0, invalid) : text
   }
@@ -137,20 +149,23 @@ class CodePointDecoder implements StrictDecoder {
 }
 
 /** Any other encoding. A strict decoder tells whether bytes are invalid, a lenient one where. */
-class LegacyDecoder implements StrictDecoder {
+class LegacyDecoder implements Decoder {
   failed = false
-  private readonly strict: TextDecoder
+  private readonly strict: TextDecoder | null
   private readonly lenient: TextDecoder
 
-  constructor(readonly encoding: string) {
-    this.strict = new TextDecoder(encoding, STRICT)
+  constructor(
+    readonly encoding: string,
+    fatal: boolean
+  ) {
+    this.strict = fatal ? new TextDecoder(encoding, { fatal }) : null
     this.lenient = new TextDecoder(encoding)
   }
 
   decode(bytes: Uint8Array, stream = true): string {
     const text = this.lenient.decode(bytes, { stream })
     try {
-      return this.strict.decode(bytes, { stream })
+      return this.strict?.decode(bytes, { stream }) ?? text
     } catch {
       this.failed = true
       return text.split('\ufffd', 1)[0]
@@ -163,15 +178,18 @@ class LegacyDecoder implements StrictDecoder {
 }
 
 /** A decoder for one of Node's names of a text encoding, or for any label of `TextDecoder`. */
-export function strictDecoder(label: unknown): StrictDecoder {
+export function decoderFor(label: unknown, fatal: boolean): Decoder {
   const name = typeof label === 'string' ? label.toLowerCase() : ''
-  if (!globalThis.TextDecoder) return new UnicodeDecoder(new BufferDecoder(label).encoding)
-  if (name === 'latin1' || name === 'binary' || name === 'ascii') return new CodePointDecoder(name)
+  if (!globalThis.TextDecoder)
+    return new UnicodeDecoder(new BufferDecoder(label, fatal).encoding, fatal)
+  if (/^(latin1|binary|ascii)$/.test(name)) return new CodePointDecoder(name, fatal)
   let encoding: string
   try {
     encoding = new TextDecoder(name.replace(/^(utf|ucs)(?=\d)/, '$1-')).encoding
   } catch {
     throw mustBe('encoding', 'the name of a text encoding', label)
   }
-  return encoding.startsWith('utf') ? new UnicodeDecoder(encoding) : new LegacyDecoder(encoding)
+  return encoding.startsWith('utf')
+    ? new UnicodeDecoder(encoding, fatal)
+    : new LegacyDecoder(encoding, fatal)
 }

@@ -1,0 +1,78 @@
+/** Finds the ends of lines in text that comes in pieces. */
+
+export interface Splitter {
+  /**
+   * What lies around the line ends in `text`, which is not empty. The first part goes on with the
+   * line before, and the last has no end yet.
+   */
+  split(text: string): string[]
+  /** The end of the text so far, which is in no part because a separator may begin with it. */
+  readonly held: string
+}
+
+const LF = 0x0a
+const CR = 0x0d
+
+/** Splits at LF, CRLF and CR. A line that ends in CR does not wait to see whether LF follows. */
+export class AnyEnding implements Splitter {
+  readonly held = ''
+  private followsCr = false
+
+  split(text: string): string[] {
+    let start = this.followsCr && text.charCodeAt(0) === LF ? 1 : 0
+    let cr = text.indexOf('\r')
+    this.followsCr = text.charCodeAt(text.length - 1) === CR
+    if (cr === -1 && start === 0) return text.split('\n')
+
+    // Each of the two searches passes over the text once, far quicker than a regular expression.
+    const parts: string[] = []
+    let lf = text.indexOf('\n', start)
+    while (lf !== -1 || cr !== -1) {
+      const endsInCr = cr !== -1 && (lf === -1 || cr < lf)
+      const end = endsInCr ? cr : lf
+      parts.push(text.slice(start, end))
+      start = end + 1
+      if (endsInCr) {
+        if (start === lf) start++
+        cr = text.indexOf('\r', start)
+      }
+      if (lf !== -1 && lf < start) lf = text.indexOf('\n', start)
+    }
+    parts.push(text.slice(start))
+    return parts
+  }
+}
+
+/** Splits at LF, and drops a CR right before it. */
+export class LineFeed implements Splitter {
+  held = ''
+
+  split(piece: string): string[] {
+    const text = this.held + piece
+    const parts = text.split('\n')
+    this.held = text.charCodeAt(text.length - 1) === CR ? '\r' : ''
+    if (!text.includes('\r')) return parts
+    for (let index = 0; index < parts.length; index++) {
+      if (parts[index].endsWith('\r')) parts[index] = parts[index].slice(0, -1)
+    }
+    return parts
+  }
+}
+
+/** Splits at a string, exactly as `String.prototype.split` would split the whole text. */
+export class Literal implements Splitter {
+  held = ''
+
+  constructor(private readonly separator: string) {}
+
+  split(piece: string): string[] {
+    const { separator } = this
+    const parts = (this.held + piece).split(separator)
+    const last = parts[parts.length - 1]
+    let start = Math.max(0, last.length - separator.length + 1)
+    while (!separator.startsWith(last.slice(start))) start++
+    this.held = last.slice(start)
+    parts[parts.length - 1] = last.slice(0, start)
+    return parts
+  }
+}
