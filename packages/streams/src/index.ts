@@ -20,7 +20,8 @@ export type {
   Callback,
   ResultCallback,
   TransformCallback,
-  TransformResult
+  TransformResult,
+  TransformvResult
 } from './types/callbacks.js'
 export type { DuplexEvents, ReadableEvents, StreamEvents, WritableEvents } from './types/events.js'
 export type { PipelineOptions, PipeOptions, StreamOptions } from './types/options.js'

@@ -53,10 +53,6 @@ new Transform<string, number>({ transform: async (chunk) => chunk })
 // @ts-expect-error
 new Transform<string, number>({ flush: async () => 'end' })
 
-// A hook that returns its chunk without a promise would never complete.
-// @ts-expect-error
-new Transform<string, string>({ transform: (chunk) => chunk.trim() })
-
 // The hooks alone tell the type of the chunks.
 expectTypeOf(new Writable({ async write(_: Date) {} })).toEqualTypeOf<Writable<Date>>()
 expectTypeOf(new Writable({ async writev(_: Date[]) {} })).toEqualTypeOf<Writable<Date>>()

@@ -1,5 +1,5 @@
 import type { Encoding } from '../text/encodings.js'
-import type { Callback, TransformCallback, TransformResult } from './callbacks.js'
+import type { Callback, TransformCallback, TransformResult, TransformvResult } from './callbacks.js'
 
 /** `null` and `undefined` both mean that an option is not given. */
 type Optional<T> = T | null | undefined
@@ -65,6 +65,8 @@ export interface WriteSideOptions<T, Self> {
 export type TransformHooks<In, Out, Self> = ThisType<Self> & {
   /** See `_transform`. */
   transform?: Optional<(chunk: In, done: TransformCallback<Out>) => TransformResult<Out>>
+  /** See `_transformv`. */
+  transformv?: Optional<(chunks: In[], done: TransformCallback<Out[]>) => TransformvResult<Out>>
   /** See `_flush`. */
   flush?: Optional<(done: TransformCallback<Out>) => TransformResult<Out>>
 }
