@@ -1,8 +1,11 @@
+import { fstatSync, type ReadStream, type Stats } from 'node:fs'
 import { open } from 'node:fs/promises'
+import { addAbortSignal } from 'node:stream'
 import { getSystemErrorMap } from 'node:util'
-import { pipelinePromise, Transform, type TransformCallback } from '@x/streams'
-import { lines } from '@x/streams/stages'
+import { pipelinePromise, Transform } from '@x/streams'
+import { type LinesOptions, lines } from '@x/streams/stages'
 import { FileSink } from './file-sink.js'
+import { openLog } from './input.js'
 import { findTarget } from './target.js'
 
 /** How far a conversion has come. */
@@ -17,61 +20,48 @@ export interface Progress {
 
 /** The options of `convert`. */
 export interface ConvertOptions {
-  /** The encoding of the input, if it is neither UTF-8 nor marked as UTF-16. */
+  /** The encoding of the input, if it is neither UTF-8 nor UTF-16. */
   encoding?: string
+  invalid?: LinesOptions['invalid']
   signal?: AbortSignal
   /** Called several times a second. */
   onProgress?: (progress: Progress) => void
 }
 
-/** Every other byte is zero. That is valid UTF-8, but not what anybody wrote. */
-const UNMARKED_UTF16 = /^\0?(?:[^\0]\0){2,}[^\0]?$/
-
-/** Turns each line into one of JSON. */
-class ToJson extends Transform<string, string> {
-  count = 0
-
-  constructor(private readonly isEncodingNamed: boolean) {
-    super()
-  }
-
-  override _transform(text: string, done: TransformCallback<string>): void {
-    if (++this.count === 1 && !this.isEncodingNamed && UNMARKED_UTF16.test(text)) {
-      done(
-        new Error('Line 1 looks like UTF-16: name utf-16le or utf-16be with the encoding option')
-      )
-    } else {
-      done(null, `{"line":${this.count},"text":${JSON.stringify(text)}}\n`)
-    }
-  }
-}
-
 /** Throws `cause` as one line that says what could not be done. */
 function cannot(action: string, cause: NodeJS.ErrnoException): never {
-  const reason = getSystemErrorMap().get(cause.errno ?? 0)?.[1] ?? cause.message
-  const code = cause.errno ? ` (${cause.code})` : ''
-  throw new Error(`cannot ${action}: ${reason}${code}`, { cause })
+  const [code, meaning] = (cause.syscall && getSystemErrorMap().get(cause.errno ?? 0)) || []
+  let reason = code ? `${meaning} (${code})` : cause.message
+  if (cause.code?.startsWith('Z_')) reason = `its gzip data is damaged or cut off (${reason})`
+  throw new Error(`cannot ${action}: ${reason}`, { cause })
 }
 
-/** Writes `{"line":1,"text":"…"}` to `output` for each line of `input`: all of them, or none. */
+async function openInput(path: string): Promise<[ReadStream | typeof process.stdin, Stats]> {
+  const file = path === '-' || path === '/dev/stdin' ? null : await open(path)
+  const stats = fstatSync(file?.fd ?? 0)
+  // Node would make an empty stream of it.
+  if (!file && stats.isDirectory()) throw new Error('it is a directory')
+  return [file?.createReadStream() ?? process.stdin, stats]
+}
+
+/** Writes `{"line":1,"text":"…"}` to `output` for each line of `input`. A file gets all, or none. */
 export async function convert(
   input: string,
   output: string,
-  { encoding, signal, onProgress }: ConvertOptions = {}
+  { encoding, invalid, signal, onProgress }: ConvertOptions = {}
 ): Promise<Progress> {
-  const [reading, writing] = [`read ${input}`, `write ${output}`]
-  const splitter = lines({ encoding })
-  const toJson = new ToJson(encoding !== undefined)
-  const file = await open(input).catch((error) => cannot(reading, error))
+  const reading = `read ${input === '-' ? 'standard input' : input}`
+  const writing = `write ${output === '-' ? 'standard output' : output}`
+  const [source, stats] = await openInput(input).catch((error) => cannot(reading, error))
   let ticker: NodeJS.Timeout | undefined
   try {
-    const stats = await file.stat()
-    const sink = new FileSink(
-      await findTarget(output, stats).catch((error) => cannot(writing, error))
-    )
-    const source = file.createReadStream()
+    const target = await findTarget(output, stats).catch((error) => cannot(writing, error))
+    if (signal) addAbortSignal(signal, source)
+    const log = await openLog(source, input, encoding).catch((error) => cannot(reading, error))
+    const sink = new FileSink(target)
+    let count = 0
     const progress = (): Progress => ({
-      lines: toJson.count,
+      lines: count,
       batches: sink.batches,
       bytesRead: source.bytesRead,
       bytesWritten: sink.bytesWritten,
@@ -79,7 +69,16 @@ export async function convert(
     })
     if (onProgress) ticker = setInterval(() => onProgress(progress()), 100)
 
-    await pipelinePromise(source, splitter, toJson, sink, { signal }).catch((error) => {
+    await pipelinePromise(
+      log.chunks,
+      lines({ encoding: log.encoding, separator: log.separator, invalid }),
+      new Transform<string, string>({
+        transform: (text, done) =>
+          done(null, `{"line":${++count},"text":${JSON.stringify(text)}}\n`)
+      }),
+      sink,
+      { signal }
+    ).catch((error) => {
       // An abort that comes while the whole output is being put in place is too late.
       if (sink.isComplete) return
       if (signal?.aborted) throw error
@@ -88,6 +87,6 @@ export async function convert(
     return progress()
   } finally {
     clearInterval(ticker)
-    await file.close()
+    source.destroy()
   }
 }

@@ -1,6 +1,17 @@
+import { write } from 'node:fs'
 import { type FileHandle, open, rename, rm } from 'node:fs/promises'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { promisify } from 'node:util'
 import { Writable } from '@x/streams'
 import type { Target } from './target.js'
+
+/** A pipe that we share with others may be set to refuse a write while it is full. */
+function writeTo(fd: number, bytes: Buffer, offset: number): Promise<{ bytesWritten: number }> {
+  return promisify(write)(fd, bytes, offset).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EAGAIN') throw error
+    return sleep(1, { bytesWritten: 0 })
+  })
+}
 
 /** Writes text to a file, in batches. A draft takes the place of the file only when it is whole. */
 export class FileSink extends Writable<string> {
@@ -16,7 +27,8 @@ export class FileSink extends Writable<string> {
   }
 
   override async _open(): Promise<void> {
-    const { path, draft, mode } = this.target
+    const { path, descriptor, draft, mode } = this.target
+    if (descriptor !== undefined) return
     this.file = await (draft ? open(draft, 'wx', mode) : open(path, 'a'))
     if (mode !== undefined) await this.file.chmod(mode)
   }
@@ -25,7 +37,8 @@ export class FileSink extends Writable<string> {
     const bytes = Buffer.from(batch.join(''))
     // A write may take only some of the bytes, as on a disk that is about to be full.
     for (let offset = 0; offset < bytes.length; ) {
-      const { bytesWritten } = await (this.file as FileHandle).write(bytes, offset)
+      const { bytesWritten } = await (this.file?.write(bytes, offset) ??
+        writeTo(this.target.descriptor as number, bytes, offset))
       offset += bytesWritten
       this.bytesWritten += bytesWritten
     }
@@ -33,14 +46,13 @@ export class FileSink extends Writable<string> {
   }
 
   override async _destroy(): Promise<void> {
-    if (!this.file) return
     const { path, draft } = this.target
     try {
-      await this.file.close()
+      await this.file?.close()
       if (draft && this.writableFinished) await rename(draft, path)
       this.isComplete = this.writableFinished
     } finally {
-      if (draft && !this.isComplete) await rm(draft, { force: true })
+      if (draft && this.file && !this.isComplete) await rm(draft, { force: true })
     }
   }
 }

@@ -8,13 +8,31 @@ import { showProgress, summarize } from './report.js'
 import { writeSample } from './sample.js'
 import { isStdout } from './target.js'
 
-const USAGE = 'usage: npm start -- [--encoding NAME] [INPUT OUTPUT]'
+const USAGE = 'usage: npm start -- [--encoding NAME] [--invalid replace] [INPUT OUTPUT]'
+const HELP = `${USAGE}
+
+Writes {"line":1,"text":"…"} for each line of a log. With no paths, it converts a sample.
+
+  INPUT              A file, or - for standard input. gzip is unpacked; other compressed
+                     files are refused.
+  OUTPUT             A file, which is replaced only when all went well. - or /dev/stdout is
+                     standard output, and may be cut short by | head. For that, run
+                     npm start --silent, or npm prints its own lines there too.
+  --encoding NAME    Such as latin1 or shift_jis. UTF-8 and UTF-16 are recognised.
+  --invalid replace  Puts U+FFFD for bytes that are invalid in the encoding. The default,
+                     fail, stops there.
+
+Lines end in LF or CRLF, and have the numbers that grep -n gives. A CR alone ends a line only
+if the first 16 MiB hold no LF.`
 /** A read or a write on a pipe cannot be cancelled, and may never return. */
 const GRACE_MS = 2000
 
 function fail(message: string, exitCode: number): void {
   showProgress(null)
-  console.error(`log-to-ndjson: ${message.replace('the encoding option', '--encoding NAME')}`)
+  const withFlags = message
+    .replace('the encoding option', '--encoding NAME')
+    .replace("invalid: 'replace'", '--invalid replace')
+  console.error(`log-to-ndjson: ${withFlags}`)
   process.exitCode = exitCode
 }
 
@@ -46,24 +64,42 @@ async function samplePaths(): Promise<string[]> {
 async function main(signal: AbortSignal): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { encoding: { type: 'string' }, help: { type: 'boolean', short: 'h' } }
+    options: {
+      encoding: { type: 'string' },
+      invalid: { type: 'string' },
+      help: { type: 'boolean', short: 'h' }
+    }
   })
-  if (values.help) return console.log(USAGE)
+  const { encoding, invalid = 'fail', help } = values
+  if (help) return console.log(HELP)
+  if (invalid !== 'fail' && invalid !== 'replace')
+    return fail(`--invalid takes fail or replace; ${USAGE}`, 2)
   if (positionals.length !== 0 && positionals.length !== 2) return fail(USAGE, 2)
 
   // npm runs a script in the project's folder, and tells it where the user was.
-  const paths = positionals.map((path) => resolve(process.env.INIT_CWD ?? '', path))
+  const paths = positionals.map((path) =>
+    path === '-' ? path : resolve(process.env.INIT_CWD ?? '', path)
+  )
   const [input, output] = paths.length > 0 ? paths : await samplePaths()
   const start = performance.now()
+  const toStdout = isStdout(output)
   const result = await convert(input, output, {
-    encoding: values.encoding,
+    encoding,
+    invalid,
     signal,
-    onProgress: (progress) => signal.aborted || showProgress(progress)
+    // What reads the records may be printing to the same terminal.
+    onProgress: (progress) => signal.aborted || toStdout || showProgress(progress)
+  }).catch((error) => {
+    // The reader has had enough, as `head` does.
+    if (!toStdout || error.cause?.code !== 'EPIPE') throw error
   })
+  if (!result) return
   showProgress(null)
   process.exitCode = 0
-  const print = isStdout(output) ? console.error : console.log
-  print(`Wrote ${output}: ${summarize(result, (performance.now() - start) / 1000)}`)
+  const print = toStdout ? console.error : console.log
+  print(
+    `Wrote ${output === '-' ? 'standard output' : output}: ${summarize(result, (performance.now() - start) / 1000)}`
+  )
 }
 
 const signal = abortOnInterrupt()

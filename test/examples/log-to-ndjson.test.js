@@ -1,56 +1,22 @@
-import { execFileSync, spawn } from 'node:child_process'
+import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import { open } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { convert } from '../../examples/log-to-ndjson/convert.ts'
-import { mainOf } from './run.js'
+import {
+  at,
+  expectHarmlessFailure,
+  files,
+  onLinux,
+  read,
+  run,
+  start,
+  TWO_LINES,
+  useFolder
+} from './converter.js'
 
-const MAIN = mainOf('log-to-ndjson')
-const TWO_LINES = '{"line":1,"text":"café"}\n{"line":2,"text":"say \\"hi\\""}\n'
-const LOG = 'café\r\nsay "hi"'
-const onLinux = test.runIf(process.platform === 'linux')
-
-let folder
-const at = (name) => join(folder, name)
-const read = (name) => fs.readFileSync(at(name), 'utf8')
-const files = () => fs.readdirSync(folder).sort()
-
-beforeEach(() => {
-  folder = fs.mkdtempSync(join(tmpdir(), 'log-to-ndjson-test-'))
-  fs.writeFileSync(at('in'), LOG)
-  fs.writeFileSync(at('out'), 'earlier')
-})
-afterEach(() => {
-  vi.restoreAllMocks()
-  fs.rmSync(folder, { recursive: true })
-})
-
-/** Starts the program as npm does: elsewhere, with the user's folder in INIT_CWD. */
-function start(args, shell) {
-  const command = [...(shell ? ['sh', '-c', shell, 'sh'] : []), process.execPath, MAIN, ...args]
-  const env = { ...process.env, INIT_CWD: folder, TMPDIR: folder }
-  const child = spawn(command[0], command.slice(1), { env })
-  const output = { stdout: '', stderr: '' }
-  for (const name in output) {
-    child[name].on('data', (chunk) => {
-      output[name] += chunk
-    })
-  }
-  return { child, result: once(child, 'close').then(([code]) => ({ code, ...output })) }
-}
-
-const run = (args, shell) => start(args, shell).result
-
-async function expectHarmlessFailure(result, message) {
-  const { code, stderr } = await result
-  expect(stderr).toMatch(message)
-  expect(stderr).toMatch(/^log-to-ndjson: .*\n$/)
-  expect(code).not.toBe(0)
-  expect([files(), read('out')]).toEqual([['in', 'out'], 'earlier'])
-}
+useFolder()
 
 test('converts a log, and ends with lines, batches and throughput', async () => {
   const { code, stdout, stderr } = await run(['in', 'out'])
@@ -80,18 +46,6 @@ test('an empty log gives an empty file', async () => {
   expect(read('new')).toBe('')
 })
 
-test.each([
-  ['latin1', 'latin1', LOG, /Line 1 is not valid utf-8.*--encoding/],
-  ['utf16le', 'utf-16le', LOG, /Line 1 is not valid utf-8.*--encoding/],
-  ['utf16le', 'utf-16le', 'plain\r\ntext', /Line 1 looks like UTF-16.*--encoding/]
-])('%s is refused until it is named', async (encoding, name, log, message) => {
-  fs.writeFileSync(at('in'), log, encoding)
-  await expectHarmlessFailure(run(['in', 'out']), message)
-  await run(['--encoding', name, 'in', 'out'])
-  const records = read('out').trimEnd().split('\n')
-  expect(records.map((record) => JSON.parse(record).text)).toEqual(log.split('\r\n'))
-})
-
 test('short writes lose nothing', async () => {
   const file = await open(at('in'))
   const prototype = Object.getPrototypeOf(file)
@@ -113,6 +67,8 @@ describe('fails with one line, and leaves the earlier output alone', () => {
     [['out', 'out'], /cannot write .*: it is the input/],
     [['--encoding', 'klingon', 'in', 'out'], /encoding must be .*klingon/],
     [['--fast', 'in', 'out'], /--fast.*usage/],
+    [['--invalid', 'skip', 'in', 'out'], /--invalid takes fail or replace/],
+    [['in', 'in/out'], /cannot write .*out: not a directory/],
     [['in'], /usage/]
   ])('for %j', (args, message) => expectHarmlessFailure(run(args), message))
 
@@ -157,4 +113,74 @@ onLinux('keeps the summary out of the standard output when the records go there'
   const { stderr } = await run(['in', '/dev/stdout'], 'exec "$@" >> "$INIT_CWD/out"')
   expect(read('out')).toBe(`earlier${TWO_LINES}`)
   expect(stderr).toMatch('2 lines')
+})
+
+test('--help tells of every way in and out', async () => {
+  const { code, stdout } = await run(['--help'])
+  expect(code).toBe(0)
+  for (const word of [
+    '--encoding',
+    '--invalid replace',
+    'gzip',
+    'UTF-16',
+    'standard input',
+    '/dev/stdout',
+    'grep -n'
+  ]) {
+    expect(stdout).toContain(word)
+  }
+})
+
+describe('as a filter', () => {
+  const MANY = 'line\n'.repeat(100_000)
+
+  test('passes a line on while the input is still open', async () => {
+    const { child, result } = start(['-', '-'])
+    child.stdin.write('café\r\n')
+    await once(child.stdout, 'data')
+    child.stdin.end('say "hi"')
+    expect(await result).toMatchObject({ code: 0, stdout: TWO_LINES })
+  })
+
+  onLinux.each(['-', '/dev/stdin'])('reads a file that is redirected to %s', async (input) => {
+    await run([input, 'out'], 'exec "$@" < "$INIT_CWD/in"')
+    expect(read('out')).toBe(TWO_LINES)
+  })
+
+  onLinux.each([
+    ['-', 1],
+    ['/dev/stdout', 1],
+    ['/dev/stderr', 2],
+    ['/dev/fd/3', 3]
+  ])('%s keeps what the shell writes before and after', async (output, fd) => {
+    await run(['in', output], `{ echo a >&${fd}; "$@"; echo b >&${fd}; } ${fd}> "$INIT_CWD/out"`)
+    expect(read('out')).toBe(`a\n${TWO_LINES}b\n`)
+  })
+
+  onLinux.each(['-', '/dev/stdout'])(
+    '%s ends quietly in head, however long the input',
+    async (output) => {
+      const result = await run(
+        ['-', output],
+        'yes 2> /dev/null | { "$@"; echo "exit $?" >&2; } | head -1'
+      )
+      expect(result).toEqual({ code: 0, stdout: '{"line":1,"text":"y"}\n', stderr: 'exit 0\n' })
+    }
+  )
+
+  onLinux('waits for a full pipe that refuses writes', async () => {
+    fs.writeFileSync(at('in'), MANY)
+    // Node sets a pipe to refuse when it makes a stream of it.
+    const flags = 'NODE_OPTIONS=--import=data:text/javascript,process.stdout'
+    const { stdout } = await run(['in', '-'], `${flags} "$@" | { sleep 1; wc -l; }`)
+    expect(Number(stdout)).toBe(100_000)
+  })
+
+  onLinux.each([
+    ['a full disk', ['in', '-'], '> /dev/full', /cannot write standard output: no space left/],
+    ['its own input', ['out', '-'], '>> "$INIT_CWD/out"', /it is the input/],
+    ['a folder', ['-', 'out'], '< /', /cannot read standard input: it is a directory/]
+  ])('fails for %s', (_name, args, redirect, message) =>
+    expectHarmlessFailure(run(args, `exec "$@" ${redirect}`), message)
+  )
 })
