@@ -74,6 +74,10 @@ test('lines that end in CR alone are refused with the mend, which works', async 
   expect(await outcome(['{}\r{}\r'], { separator: '\r' })).toEqual({ found: [{}, {}] })
 })
 
+test('a JSON document of several lines is told from JSON lines', async () => {
+  expect((await outcome(['[\n  1\n]\n'])).message).toMatch('Each line must hold a whole value')
+})
+
 test('takes the options of lines', async () => {
   const bytes = Buffer.from('"caf\xe9"\n', 'latin1')
   expect((await outcome([bytes])).message).toMatch('Line 1 is not valid utf-8')

@@ -13,7 +13,9 @@ const OPENING_BRACE = 0x7b
 function notJson(line: string, lineNumber: number, cause: unknown): Error {
   // The parser counts lines too, and has seen only this one.
   const reason = (cause as Error).message.replace(/ \(line \d+ column \d+\)/, '')
-  const hint = line.includes('\r') ? ". If lines end in CR alone, set separator: '\\r'" : ''
+  let hint = ''
+  if (line === '[' || line === '{') hint = '. Each line must hold a whole value'
+  if (line.includes('\r')) hint = ". If lines end in CR alone, set separator: '\\r'"
   const message = `Line ${lineNumber} is not valid JSON: ${reason}${hint}`
   return new StreamError(message, 'BAD_ARGUMENT', { cause })
 }
