@@ -1,6 +1,7 @@
 import { StreamError } from './errors.js'
 
-function describe(value: unknown): string {
+/** A string in quotes, the class of an object, or the value as it prints. */
+export function describe(value: unknown): string {
   if (typeof value === 'string') return `"${value}"`
   return Object(value) === value ? (value as object).constructor?.name || 'Object' : String(value)
 }

@@ -1,11 +1,17 @@
 // The parts of the untyped dependencies that the runtime uses.
 
 declare module 'events' {
-  export const EventEmitter: { prototype: object; usingDomains?: boolean; init(): void }
+  export const EventEmitter: {
+    prototype: object
+    usingDomains?: boolean
+    init(): void
+    addAbortListener?(signal: AbortSignal, listener: () => void): unknown
+  }
 }
 
 declare module 'stream' {
   export const Stream: { prototype: object }
+  export function addAbortSignal(signal: AbortSignal, stream: object): void
 }
 
 declare module 'queue-tick' {

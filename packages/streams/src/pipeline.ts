@@ -1,67 +1,52 @@
 import queueTick from 'queue-tick'
-import { badArgument, typed } from './arguments.js'
+import { typed } from './arguments.js'
 import { checkSignal } from './engine/abort.js'
 import { lifecycleOf } from './engine/lifecycle.js'
+import { isStdio } from './foreign/kind-of.js'
+import { has, isReadable } from './foreign/shape.js'
+import { webSink } from './foreign/web-sink.js'
+import { iterateWeb } from './foreign/web-source.js'
 import { sinkFor, streamFor } from './function-stages.js'
-import { type AnyStream, canStream, isStdio } from './pipe/foreign.js'
-import { Input, PipelineRun } from './pipe/run.js'
+import { Input } from './pipe/member.js'
+import { PipelineRun } from './pipe/run.js'
+import { checkStages, halfOf, isOptions, listStages } from './pipe/stage-list.js'
 import { Readable } from './readable.js'
 import { PassThrough } from './transform.js'
 import type { ResultCallback } from './types/callbacks.js'
 import type { PipelineOptions } from './types/options.js'
 import type { PipelineFunction, PipelinePromiseFunction } from './types/pipeline.js'
+import type { StageFunction } from './types/stages.js'
 
-function isIterable(value: unknown): boolean {
-  const iterable = value as Partial<Iterable<unknown> & AsyncIterable<unknown>> | undefined
-  return Boolean(iterable?.[Symbol.asyncIterator] ?? iterable?.[Symbol.iterator])
-}
+/** Where `@x/streams/watch` asks to hear of pipelines, from whichever copy of this library. */
+const WATCH = Symbol.for('@x/streams.watch')
+type Watched = { [WATCH]?: (streams: object[]) => (() => void) | undefined }
 
-function isStreamLike(value: unknown): boolean {
-  return canStream(value, 'write') || canStream(value, 'pipe')
-}
-
-function isReadable(value: unknown): boolean {
-  // Node's writable streams have a `pipe` that only fails.
-  return canStream(value, 'pipe') && !(value._writableState && !value._readableState)
-}
-
-function isOptions(value: unknown): value is PipelineOptions {
-  if (typeof value !== 'object' || !value || isStreamLike(value) || isIterable(value)) return false
-  const prototype = Object.getPrototypeOf(value)
-  return !prototype || !Object.getPrototypeOf(prototype)
-}
-
-/** Spreads a leading array if it holds stages, and not the chunks of the source. */
-function listStages(args: unknown[]): unknown[] {
-  const head = args[0]
-  const holdsStages =
-    Array.isArray(head) && (args.length === 1 || isStreamLike(head[0]) || isStreamLike(head.at(-1)))
-  return holdsStages ? [...head, ...args.slice(1)] : args
-}
-
-function checkStages(stages: unknown[], mayEndInFunction: boolean): void {
-  const last = Math.max(stages.length - 1, 1)
-  for (let index = 0; index <= last; index++) {
-    const stage = stages[index]
-    const isFunction = typeof stage === 'function'
-    let expected = ''
-    if (index === 0) {
-      if (!isReadable(stage) && !isIterable(stage)) expected = 'a readable stream or an iterable'
-    } else if (index < last) {
-      if (!isFunction && !(isReadable(stage) && canStream(stage, 'write'))) {
-        expected = 'a duplex stream or an async generator function'
-      }
-    } else if (
-      isFunction ? !mayEndInFunction || isGeneratorFunction(stage) : !canStream(stage, 'write')
-    ) {
-      expected = `a writable stream${mayEndInFunction ? ' or an async function' : ''}`
-    }
-    if (expected) throw badArgument(`Stage ${index + 1} of the pipeline`, expected, stage)
+function addSource(run: PipelineRun, stage: unknown, position: number): void {
+  let source = halfOf(stage, 'readable')
+  if (has(source, 'getReader')) {
+    const web = source as ReadableStream
+    source = { [Symbol.asyncIterator]: () => iterateWeb(web) }
   }
+  run.add(isReadable(source) ? source : Readable.from(source), Input.None, stage, position)
 }
 
-function isGeneratorFunction(value: object): boolean {
-  return /Generator/.test((value as { [Symbol.toStringTag]: string })[Symbol.toStringTag])
+/** Only our own streams are sure to leave their reader alone when they end or fail. */
+function ownOutput(run: PipelineRun, position: number): Readable {
+  const { stream, stage } = run.last
+  if (!lifecycleOf(stream)) run.add(new PassThrough(), Input.Piped, stage, position - 1)
+  return run.last.stream as unknown as Readable
+}
+
+function addSink(run: PipelineRun, stage: unknown, position: number, ends: boolean): void {
+  const sink = halfOf(stage, 'writable') as object
+  if (has(sink, 'getWriter')) {
+    run.add(webSink(sink as WritableStream, ends), Input.Piped, stage, position)
+  } else if (ends && !isStdio(sink)) {
+    run.add(sink, Input.Piped, stage, position)
+  } else {
+    ownOutput(run, position)
+    run.add(sink, Input.Borrowed, stage, position)
+  }
 }
 
 /** Checks all arguments, and only then starts. Returns the last stage. */
@@ -76,31 +61,30 @@ function start(
   const ends = typed(options?.end, 'end', 'boolean') !== false
   checkStages(stages, onResult !== undefined)
 
-  const run = new PipelineRun(report)
-  let previous = (isReadable(stages[0]) ? stages[0] : Readable.from(stages[0])) as AnyStream
-  run.add(previous, Input.None)
-  for (let index = 1; index < stages.length; index++) {
-    let stage = stages[index] as AnyStream
-    const isLast = index === stages.length - 1
-    let input = isLast && (!ends || isStdio(stage)) ? Input.Borrowed : Input.Piped
-    if (typeof stage === 'function') input = Input.Pulled
-
-    // Only our own streams are sure to leave their reader alone when they end or fail.
-    if (input !== Input.Piped && !lifecycleOf(previous)) {
-      previous = new PassThrough() as unknown as AnyStream
-      run.add(previous, Input.Piped)
-    }
+  const run = new PipelineRun((error) => {
+    onSettled?.()
+    report(error)
+  })
+  addSource(run, stages[0], 1)
+  for (let position = 2; position <= stages.length; position++) {
+    const stage = stages[position - 1]
+    const isLast = position === stages.length
     if (typeof stage === 'function') {
-      const source = previous as unknown as Readable
-      stage = (isLast
-        ? sinkFor(stage, source, onResult)
-        : streamFor(stage, source, index)) as unknown as AnyStream
+      const call = stage as StageFunction<unknown, unknown>
+      const source = ownOutput(run, position)
+      const stream = isLast
+        ? sinkFor(call, source, onResult)
+        : streamFor(call, source, position - 1)
+      run.add(stream, Input.Pulled, stage, position)
+    } else {
+      addSink(run, stage, position, ends || !isLast)
+      const isPair = halfOf(stage, 'readable') !== halfOf(stage, 'writable')
+      if (isPair && !isLast) addSource(run, stage, position)
     }
-    run.add(stage, input)
-    previous = stage
   }
+  const onSettled = (globalThis as Watched)[WATCH]?.(run.members.map(({ stream }) => stream))
   run.start(signal)
-  return previous
+  return stages.at(-1)
 }
 
 /**

@@ -1,12 +1,13 @@
 import queueTick from 'queue-tick'
 import { badArgument } from '../arguments.js'
 import { StreamError } from '../errors.js'
+import { hearAbort } from './hear-abort.js'
 import type { Lifecycle } from './lifecycle.js'
 import { Phase } from './states.js'
 
 interface Subscription {
   handlers: Set<() => void>
-  listener(): void
+  stop(): void
 }
 
 /** One listener serves all users of a signal: adding the n-th would take n steps, and warn. */
@@ -21,24 +22,23 @@ export function checkSignal<T extends AbortSignal | null | undefined>(signal: T)
 }
 
 /** On its own, or the listener would share a scope with the first handler and keep it alive. */
-function subscriptionTo(signal: AbortSignal): Subscription {
+function subscribe(signal: AbortSignal): Subscription {
   const handlers = new Set<() => void>()
-  const listener = (): void => {
+  const stop = hearAbort(signal, () => {
     for (const handler of handlers) handler()
-  }
-  if (!subscriptions.has(signal)) subscriptions.set(signal, { handlers, listener })
-  return subscriptions.get(signal) as Subscription
+  })
+  subscriptions.set(signal, { handlers, stop })
+  return { handlers, stop }
 }
 
 /** Calls `handler` when `signal` aborts. Returns the function that unsubscribes. */
 export function onAbort(signal: AbortSignal, handler: () => void): () => void {
-  const { handlers, listener } = subscriptionTo(signal)
-  if (handlers.size === 0) signal.addEventListener('abort', listener)
+  const { handlers, stop } = subscriptions.get(signal) ?? subscribe(signal)
   handlers.add(handler)
   return () => {
-    if (handlers.delete(handler) && handlers.size === 0) {
-      signal.removeEventListener('abort', listener)
-    }
+    if (!handlers.delete(handler) || handlers.size > 0) return
+    subscriptions.delete(signal)
+    stop()
   }
 }
 

@@ -1,117 +1,34 @@
 import { onAbort } from '../engine/abort.js'
 import { asFailure } from '../engine/hooks.js'
-import { lifecycleOf } from '../engine/lifecycle.js'
-import type { Status, StatusEvent, Watcher } from '../engine/status.js'
 import { StreamError } from '../errors.js'
-import { type AnyStream, statusOf } from './foreign.js'
+import { type AnyStream, has } from '../foreign/shape.js'
+import { Input, Member } from './member.js'
 
-/** How a stream gets its input. */
-export const enum Input {
-  None,
-  Piped,
-  /** Piped, but never ended or destroyed. */
-  Borrowed,
-  /** It stands for a function, which reads the stream before it by itself. */
-  Pulled
-}
-
-/** One stream of a pipeline. */
-class Member implements Watcher {
-  readonly handlesErrors = true
-  readonly status: Status
-  next: Member | null = null
-  /** It was ended by somebody else, and the stream before it went on to its end regardless. */
-  private missedInput = false
-
-  constructor(
-    private readonly run: PipelineRun,
-    readonly stream: AnyStream,
-    readonly input: Input,
-    readonly previous: Member | null
-  ) {
-    if (previous) previous.next = this
-    this.status = statusOf(stream)
-    this.status.watch(this)
-  }
-
-  get hasAllInput(): boolean {
-    return this.previous?.status.isEnded !== false && !this.missedInput
-  }
-
-  /** True when it has stopped without doing its part. */
-  brokeOff(): boolean {
-    const { status, input } = this
-    const isPiped = input === Input.Piped || input === Input.Borrowed
-    if (isPiped && status.isFinished && !this.hasAllInput) return true
-    if (!status.isClosed) return false
-    return this.next ? !status.isEnded || (isPiped && !status.isFinished) : !status.isFinished
-  }
-
-  /** True for a function or a transform that has had enough, as one that takes ten items does. */
-  needsNoMore(): boolean {
-    const { status } = this
-    const isOver = this.next ? status.isEnded : status.isFinished
-    return (
-      isOver && !this.hasAllInput && (this.input === Input.Pulled || '_transform' in this.stream)
-    )
-  }
-
-  /** True when the pipeline need not wait for it. */
-  isDone(tearingDown: boolean): boolean {
-    const { status, input } = this
-    if (status.isDying || status.isClosed) return status.isClosed
-    if (input === Input.Borrowed) return tearingDown || this.hasAllInput
-    if (this.next && !status.isEnded) return false
-    // A duplex at the head stays open for as long as somebody else writes to it.
-    if (input === Input.None) return !status.closesItself || this.stream.writable === true
-    return status.isFinished && !status.closesItself
-  }
-
-  connect(): void {
-    const { stream, next } = this
-    if (next?.input === Input.Borrowed) stream.pipe(next.stream, { end: false })
-    if (next?.input !== Input.Piped) return
-    this.status.guardEnd?.()
-    // streamx's `pipe` would wait for an end that has been and gone.
-    if (this.status.isEnded && !lifecycleOf(stream)) next.stream.end()
-    else stream.pipe(next.stream)
-  }
-
-  hear(event: StatusEvent, status: Status): void {
-    const { next } = this
-    if (event === 'end' && next && lifecycleOf(next.stream)?.writeSide?.hasRefused) {
-      next.missedInput = true
-    }
-    // A piped stream that is on its regular way out will be heard from again, at `close`.
-    const isRoutine =
-      (event === 'end' || event === 'finish') &&
-      this.input === Input.Piped &&
-      status.closesItself &&
-      this.hasAllInput
-    if (event !== 'drain' && !isRoutine) this.run.review(this)
-  }
-}
+export { Input }
 
 /** Pipes streams together, tears them all down when one fails, and reports once. */
 export class PipelineRun {
-  private first: Member | null = null
-  last: Member | null = null
+  readonly members: Member[] = []
   /** The first member that may not be done; `null` before the start and after the report. */
   private awaited: Member | null = null
-  /** Some member may have had enough: those before it can go as soon as the last is done. */
+  /** Some members are dismissed, and have yet to be destroyed. */
   private hasSurplus = false
-  private tearingDown = false
   private error: Error | null = null
   private unsubscribe: (() => void) | null = null
 
   constructor(private readonly report: (error: Error | null) => void) {}
 
-  add(stream: AnyStream, input: Input): void {
-    this.last = new Member(this, stream, input, this.last)
-    this.first ??= this.last
+  get last(): Member {
+    return this.members[this.members.length - 1]
+  }
+
+  add(stream: unknown, input: Input, stage: unknown, position: number): void {
+    const previous = this.members.length > 0 ? this.last : null
+    this.members.push(new Member(this, stream as AnyStream, input, previous, stage, position))
   }
 
   start(signal?: AbortSignal | null): void {
+    const { members } = this
     if (signal) {
       const abort = (): void => {
         this.fail(StreamError.ABORTED(signal.reason))
@@ -121,60 +38,83 @@ export class PipelineRun {
       else this.unsubscribe = onAbort(signal, abort)
     }
     try {
-      for (let member = this.first; member; member = member.next) {
-        if (member.status.failure) this.fail(member.status.failure)
-      }
-      for (let member = this.first; member; member = member.next) {
-        if (member.brokeOff()) this.fail(StreamError.PREMATURE_CLOSE())
-        if (member.status.isEnded) this.hasSurplus = true
-      }
-      for (let member = this.first; member && !this.error; member = member.next) member.connect()
+      for (const { status } of members) if (status.failure) this.fail(status.failure)
+      for (const member of members) if (member.brokeOff()) this.fail(member.prematureClose())
+      for (const member of members) if (!this.error) member.connect()
+      for (const member of members) if (member.status.isEnded) this.review(member)
     } catch (thrown) {
       this.fail(asFailure(thrown))
     }
-    this.awaited = this.first
+    this.awaited = members[0]
     this.advance()
   }
 
   review(member: Member): void {
     const { failure } = member.status
-    if (failure) this.fail(failure)
-    else if (!this.tearingDown && member.brokeOff()) this.fail(StreamError.PREMATURE_CLOSE())
-    else if (member.needsNoMore()) this.hasSurplus = true
+    if (member.isDismissed) {
+      // What a foreign stream says when it is stopped is no failure of the pipeline.
+      if (failure && member.isClosingCleanly) this.fail(failure)
+    } else if (!this.error) {
+      if (failure || member.brokeOff()) this.lose(member, failure ?? member.prematureClose())
+      else if (member.hasHadEnough()) this.dismissFor(member)
+    }
     this.advance()
+  }
+
+  /** A member has failed, which matters unless a stage after it has had enough already. */
+  private lose(member: Member, error: Error): void {
+    let content = member.next
+    while (content && !content.hasHadEnough()) content = content.next
+    if (content) {
+      this.dismissFor(content)
+      return
+    }
+    // A pipe may have been the first to notice, and it knows no positions.
+    const quitter = StreamError.isPrematureClose(error) && this.members.find((m) => m.hasQuit())
+    this.fail(quitter ? quitter.prematureClose() : error)
+  }
+
+  /** Dismisses the members before `content`, and that one too once its output has been taken. */
+  private dismissFor(content: Member): void {
+    const isOver = content.status.isEnded || !content.next
+    if (content.input === Input.Piped) content.disconnect()
+    for (let member = isOver ? content : content.previous; member; member = member.previous) {
+      member.isDismissed = true
+    }
+    this.hasSurplus = true
   }
 
   private fail(error: Error): void {
     if (this.error) return
     this.error = error
-    this.tearDown(null, error)
+    this.tearDown(error)
   }
 
-  /** Destroys the members before `spared`. */
-  private tearDown(spared: Member | null, error?: Error): void {
+  /** Destroys all members with an error, and the dismissed ones without. */
+  private tearDown(error?: Error): void {
     const wasRunning = this.awaited !== null
-    this.tearingDown = true
+    this.hasSurplus = false
     // A foreign stream may close inside `destroy`, which must not settle the run halfway.
     this.awaited = null
-    for (let member = this.first; member && member !== spared; member = member.next) {
-      if (member.input !== Input.Borrowed) member.status.fail(error)
-    }
-    if (wasRunning) this.awaited = this.first
+    for (const member of this.members) if (error || member.isDismissed) member.tearDown(error)
+    if (wasRunning) this.awaited = this.members[0]
+  }
+
+  /** False while stopping the source could cut what the last stage is still sending. */
+  private mayStopSource(): boolean {
+    const { last } = this
+    const { stage } = this.members[0]
+    return (stage !== last.stage && !has(stage, 'write')) || last.isDone(false)
   }
 
   private advance(): void {
     if (!this.awaited) return
-    if (this.hasSurplus && this.last?.isDone(false)) {
-      this.hasSurplus = false
-      let member: Member | null = this.last
-      while (member && !member.needsNoMore()) member = member.previous
-      if (member) this.tearDown(member.next)
-    }
-    while (this.awaited?.isDone(this.tearingDown)) this.awaited = this.awaited.next
+    if (this.hasSurplus && this.mayStopSource()) this.tearDown()
+    while (this.awaited?.isDone(this.error !== null)) this.awaited = this.awaited.next
     if (this.awaited) return
 
     this.unsubscribe?.()
-    for (let member = this.first; member; member = member.next) member.status.unwatch(member)
+    for (const member of this.members) member.release()
     this.report(this.error)
   }
 }

@@ -1,0 +1,31 @@
+/** Adds the kinds of stream that only Node has. They are told by shape, which loads no module. */
+import { kindOf as portableKindOf } from './kind-of.js'
+import type { ForeignStatus } from './kinds/standard.js'
+import { IncomingStatus, isIncomingMessage } from './node/http-incoming.js'
+import { isOutgoingMessage, OutgoingStatus } from './node/http-outgoing.js'
+import { BodilessStatus, isBodiless } from './node/http2-bodiless.js'
+import { Http2RequestStatus } from './node/http2-request.js'
+import { Http2ResponseStatus } from './node/http2-response.js'
+import { Http2StreamStatus, isHttp2Message, isHttp2Stream } from './node/http2-stream.js'
+import { isSocket, SocketStatus } from './node/socket.js'
+import { isStdio, StdioStatus } from './node/stdio.js'
+import type { AnyStream } from './shape.js'
+
+export { isStdio }
+
+type Kind<Stream> = new (stream: Stream) => ForeignStatus
+
+function nodeKindOf(stream: AnyStream): Kind<never> | null {
+  if (isStdio(stream)) return StdioStatus
+  if (isSocket(stream)) return SocketStatus
+  if (isIncomingMessage(stream)) return IncomingStatus
+  if (isOutgoingMessage(stream)) return OutgoingStatus
+  if (isBodiless(stream)) return BodilessStatus
+  if (isHttp2Stream(stream)) return Http2StreamStatus
+  if (!isHttp2Message(stream)) return null
+  return stream._readableState ? Http2RequestStatus : Http2ResponseStatus
+}
+
+export function kindOf(stream: AnyStream): Kind<AnyStream> {
+  return (nodeKindOf(stream) as Kind<AnyStream> | null) ?? portableKindOf(stream)
+}

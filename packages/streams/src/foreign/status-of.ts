@@ -1,0 +1,18 @@
+import { lifecycleOf } from '../engine/lifecycle.js'
+import type { Status } from '../engine/status.js'
+import { kindOf } from './kind-of.js'
+import { type ForeignStatus, watched } from './kinds/standard.js'
+import type { AnyStream } from './shape.js'
+
+/** The status of a stream that may be foreign. */
+export type AnyStatus = Status & Partial<Pick<ForeignStatus, 'claim' | 'ignoreErrors'>>
+
+/** The status of a foreign stream. Watch it at once: it is only kept current while watched. */
+export function foreignStatusOf(stream: AnyStream): ForeignStatus {
+  return watched.get(stream) ?? new (kindOf(stream))(stream)
+}
+
+/** The status of any stream. */
+export function statusOf(stream: AnyStream): AnyStatus {
+  return lifecycleOf(stream) ?? foreignStatusOf(stream)
+}

@@ -1,0 +1,87 @@
+/** Telling the stages of a pipeline from its other arguments, and checking them. */
+import { badArgument } from '../arguments.js'
+import { StreamError } from '../errors.js'
+import { canStream, has, isReadable } from '../foreign/shape.js'
+import type { PipelineOptions } from '../types/options.js'
+
+/** The half of a `{ readable, writable }` pair; of any other stage, the stage. */
+export function halfOf(stage: unknown, side: 'readable' | 'writable'): unknown {
+  const half = (stage as Record<string, unknown> | undefined)?.[side]
+  return half && typeof half === 'object' ? half : stage
+}
+
+function gives(stage: unknown): boolean {
+  const half = halfOf(stage, 'readable')
+  return isReadable(half) || has(half, 'getReader')
+}
+
+function takes(stage: unknown): boolean {
+  const half = halfOf(stage, 'writable')
+  return canStream(half, 'write') || has(half, 'getWriter')
+}
+
+function isStreamLike(value: unknown): boolean {
+  return takes(value) || gives(value)
+}
+
+/** True for what can be the first stage, other than a function. */
+export function isSource(value: unknown): boolean {
+  return gives(value) || has(value, Symbol.asyncIterator) || has(value, Symbol.iterator)
+}
+
+export function isOptions(value: unknown): value is PipelineOptions {
+  if (typeof value !== 'object' || !value || takes(value) || isSource(value)) return false
+  const prototype = Object.getPrototypeOf(value)
+  return !prototype || !Object.getPrototypeOf(prototype)
+}
+
+/** Spreads a leading array if it holds stages, and not the chunks of the source. */
+export function listStages(args: unknown[]): unknown[] {
+  const head = args[0]
+  const holdsStages =
+    Array.isArray(head) && (args.length === 1 || isStreamLike(head[0]) || isStreamLike(head.at(-1)))
+  return holdsStages ? [...head, ...args.slice(1)] : args
+}
+
+function isLocked(stage: unknown, side: 'readable' | 'writable'): boolean {
+  const half = halfOf(stage, side) as ReadableStream
+  return half?.locked === true && has(half, side === 'readable' ? 'getReader' : 'getWriter')
+}
+
+/** The error for a function or a class that makes a stage, given in place of what it makes. */
+export function uncalled(position: number, { name }: { name: string }, prefix = ''): Error {
+  // Node's zlib gives all its factories one name.
+  const call = `${prefix}${name && name !== 'value' ? name : 'createStage'}()`
+  return StreamError.BAD_ARGUMENT(
+    `Stage ${position} of the pipeline is a function that is no stage. If it makes one, call it: ${call}`
+  )
+}
+
+export function checkStages(stages: unknown[], mayEndInFunction: boolean): void {
+  const last = Math.max(stages.length - 1, 1)
+  for (let index = 0; index <= last; index++) {
+    const stage = stages[index]
+    let expected = ''
+    if (typeof stage === 'function') {
+      if (has(stage.prototype, 'on')) throw uncalled(index + 1, stage, 'new ')
+      if (index < last) continue
+      const isGenerator = /Generator/.test(stage[Symbol.toStringTag as never])
+      if (mayEndInFunction && !isGenerator) continue
+      if (!stage[Symbol.toStringTag as never]) throw uncalled(index + 1, stage)
+    }
+    if (index === 0) {
+      if (!isSource(stage)) expected = 'a readable stream, an iterable or a generator function'
+    } else if (index < last) {
+      if (!takes(stage) || !gives(stage)) expected = 'a duplex stream or a generator function'
+    } else if (!takes(stage)) {
+      expected = `a writable stream${mayEndInFunction ? ' or an async function' : ''}`
+    }
+    if (
+      (index > 0 && isLocked(stage, 'writable')) ||
+      (index < last && isLocked(stage, 'readable'))
+    ) {
+      expected = 'unlocked'
+    }
+    if (expected) throw badArgument(`Stage ${index + 1} of the pipeline`, expected, stage)
+  }
+}
