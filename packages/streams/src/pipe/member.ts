@@ -144,7 +144,7 @@ export class Member implements Watcher {
     if (input === Input.Borrowed) return
     // A file handle or a half-open socket is still of use.
     if (!isOurs && this.hasDoneItsPart && this.isDone(true)) return
-    this.isClosingCleanly ||= isOurs && !status.isDying
+    this.isClosingCleanly ||= isOurs && !status.failure
     status.fail(error)
   }
 

@@ -112,7 +112,7 @@ export class ForeignStatus<Stream extends AnyStream = AnyStream> implements Stat
     })
     const onClose = (): void => {
       this.sawClose = true
-      this.noteFailure(stream.errored)
+      if (!this.failure) this.noteFailure(stream.errored)
       this.onClose()
     }
     // This is how `explain` gets from a foreign stream to its pipes.
