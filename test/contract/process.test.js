@@ -50,10 +50,7 @@ describe('an uncaught exception', () => {
         new Readable().on('close', () => log.push('close')).destroy(error)
       },
       pipe(_, error) {
-        new Readable()
-          .on('error', () => {})
-          .pipe(new Writable())
-          .destroy(error)
+        new Readable().pipe(new Writable()).destroy(error)
       },
       callback(log, error) {
         new Readable().pipe(new Writable(), () => log.push('called')).destroy(error)

@@ -299,7 +299,7 @@ test('a loop that waits on a failed stream leaves it at rest until its hook comp
   const done = await write.reached()
   stream.destroy(error)
   await quiet()
-  expect(stream._readableState.life.isResting()).toBe(true)
+  expect(stream._readableState.life.isAtRest).toBe(true)
   done()
   expect(await result).toBe(error)
 })

@@ -202,9 +202,9 @@ describe('backpressure', () => {
     const sink = new Writable({ write: held() })
     const source = await idlePipe(sink)
     for (const n of range(40)) source.push(n)
-    await until(() => sink.writableLength === 16384)
     await quiet()
-    expect(sink.writableLength).toBe(16384)
+    // Sixteen have come, as in streamx, and the hook holds the first.
+    expect([source.readableLength, sink.writableLength]).toEqual([24 * 1024, 15 * 1024])
   })
 
   test.each(ROUTES)('keeps a transform from outrunning its reader when %s', async (_, send) => {

@@ -26,3 +26,10 @@ declare module 'fast-fifo' {
     peek(): T | undefined
   }
 }
+
+declare module 'async_hooks' {
+  export class AsyncResource {
+    constructor(type: string)
+    runInAsyncScope<T>(task: (value: T) => void, self: undefined, value: T): void
+  }
+}

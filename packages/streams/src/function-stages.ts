@@ -1,11 +1,26 @@
 /** Streams that stand for the functions in a pipeline. */
 import { badArgument } from './arguments.js'
 import { feedLater } from './engine/feed.js'
+import { lifecycleOf } from './engine/lifecycle.js'
 import type { ReadSide } from './engine/read-side.js'
 import { Readable } from './readable.js'
 import type { Stream } from './stream.js'
 import type { StageFunction } from './types/stages.js'
 import { Writable } from './writable.js'
+
+/** What a function in a pipeline reads. If it leaves its loop, the pipeline sees to the source. */
+export class StageInput<T> implements AsyncIterable<T> {
+  constructor(private readonly source: Readable<T>) {}
+
+  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
+    return this.source.iterator({ destroyOnReturn: false })
+  }
+
+  /** Arrays of the chunks that are there. */
+  batches(): AsyncIterableIterator<T[]> {
+    return this.source.iterator({ destroyOnReturn: false, batches: true })
+  }
+}
 
 /** Returns what calls `stage` on `source`, with a signal that aborts when `stream` is destroyed. */
 function bind(
@@ -16,8 +31,10 @@ function bind(
   // Bare has no AbortController.
   const controller = globalThis.AbortController && new AbortController()
   stream._predestroy = (): void => controller?.abort(stream.errored ?? undefined)
-  // A function that leaves its loop has not failed: the pipeline decides what becomes of the source.
-  const input = { [Symbol.asyncIterator]: () => source.iterator({ destroyOnReturn: false }) }
+  // From now on: the function may take its time before it starts a loop, or between two.
+  const release = (source._readableState as ReadSide).holdForLoop()
+  lifecycleOf(stream).watch({ hear: (event) => event === 'close' && release() })
+  const input = new StageInput(source)
   return () => stage(input, { signal: controller?.signal })
 }
 

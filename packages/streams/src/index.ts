@@ -12,7 +12,8 @@ export {
   isStream,
   isStreamx
 } from './predicates.js'
-export { Readable, type ReadableOptions } from './readable.js'
+export { type IteratorOptions, Readable, type ReadableOptions } from './readable.js'
+export { signalOf } from './signal-of.js'
 export { Stream } from './stream.js'
 export type { Encoding } from './text/encodings.js'
 export { PassThrough, Transform, type TransformOptions } from './transform.js'

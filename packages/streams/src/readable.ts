@@ -23,6 +23,14 @@ export interface ReadableOptions<T = unknown, Self = Readable<T>>
     QueueOptions<T>,
     ReadSideOptions<T, Self> {}
 
+/** The options of `iterator`. */
+export interface IteratorOptions {
+  /** `false` leaves the stream alone when the loop is left. */
+  destroyOnReturn?: boolean | null
+  /** `true` yields arrays of the chunks that are there. */
+  batches?: boolean | null
+}
+
 function sideOf(stream: { _readableState: SideState }): ReadSide {
   return stream._readableState as ReadSide
 }
@@ -52,6 +60,14 @@ export interface Readable<T = unknown, Events = ReadableEvents<T>> {
   readableFlowing: boolean | null
   /** The `highWaterMark` of the read side. */
   readableHighWaterMark: number
+  /** Always true: any value is a chunk. */
+  readableObjectMode: boolean
+  /** What `setEncoding` has set. */
+  readableEncoding: Encoding | null
+  /** True once a chunk has left the queue. */
+  readableDidRead: boolean
+  /** True when the stream was destroyed before its `end`. */
+  readableAborted: boolean
 }
 
 /** A source of chunks of type `T`. */
@@ -112,9 +128,17 @@ export class Readable<T = unknown, Events = ReadableEvents<T>> extends Stream<Ev
     sideOf(this).unshift(chunk)
   }
 
-  /** Takes the next chunk, or returns `null` when none is queued. */
-  read(): T | null {
-    return sideOf(this).read() as T | null
+  /** `push` for each of `chunks`, at far less cost. The array stays the caller's. */
+  pushv(chunks: ReadonlyArray<T | null>): boolean {
+    return sideOf(this).pushv(chunks, 'The chunks')
+  }
+
+  /**
+   * Takes the next chunk, or returns `null` when none is queued. With `size`, it takes exactly so
+   * many bytes or characters, or none until they are there; the last piece may be shorter.
+   */
+  read(size?: number): T | null {
+    return sideOf(this).read(size) as T | null
   }
 
   /** Lets chunks flow to pipes and `data` listeners, as far as backpressure allows. */
@@ -166,15 +190,22 @@ export class Readable<T = unknown, Events = ReadableEvents<T>> extends Stream<Ev
     return this
   }
 
-  /** Iterates the chunks. With `destroyOnReturn: false`, the stream outlives the loop. */
-  iterator(options?: { destroyOnReturn?: boolean | null }): AsyncIterableIterator<T> {
-    const destroyOnReturn = typed(options?.destroyOnReturn, 'destroyOnReturn', 'boolean')
-    return new ChunkIterator<T>(sideOf(this), destroyOnReturn ?? true)
+  /**
+   * Iterates the chunks, or with `batches: true`, arrays of those that are there. With
+   * `destroyOnReturn: false`, the stream outlives the loop.
+   */
+  iterator(options: IteratorOptions & { batches: true }): AsyncIterableIterator<T[]>
+  iterator(options?: IteratorOptions & { batches?: false | null }): AsyncIterableIterator<T>
+  iterator(options?: IteratorOptions): AsyncIterableIterator<T | T[]>
+  iterator(options?: IteratorOptions): AsyncIterableIterator<T | T[]> {
+    const destroyOnReturn = typed(options?.destroyOnReturn, 'destroyOnReturn', 'boolean') ?? true
+    const batches = typed(options?.batches, 'batches', 'boolean') ?? false
+    return new ChunkIterator(sideOf(this), destroyOnReturn, batches)
   }
 
   /** Iterates the chunks, and destroys the stream when the loop is left early. */
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
-    return new ChunkIterator<T>(sideOf(this), true)
+    return new ChunkIterator<T>(sideOf(this), true, false)
   }
 }
 
@@ -185,5 +216,9 @@ defineAccessors<Readable>(Readable.prototype, {
   readableEnded: (stream) => sideOf(stream).ended,
   readableFlowing: (stream) => sideOf(stream).flowing,
   readableHighWaterMark: (stream) =>
-    sideOf(stream).demand === Demand.Ahead ? sideOf(stream).highWaterMark : 0
+    sideOf(stream).demand === Demand.Ahead ? sideOf(stream).highWaterMark : 0,
+  readableObjectMode: () => true,
+  readableEncoding: (stream) => sideOf(stream).decoder?.encoding ?? null,
+  readableDidRead: (stream) => sideOf(stream).hasDelivered,
+  readableAborted: (stream) => stream.destroying && !sideOf(stream).ended
 })

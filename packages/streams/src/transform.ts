@@ -1,13 +1,14 @@
 import { defineMethods } from './accessors.js'
 import { typed } from './arguments.js'
 import { Duplex, type DuplexOptions } from './duplex.js'
-import { transformingWrite } from './engine/default-writes.js'
-import { callHook, idleHook, pushResult } from './engine/hooks.js'
+import { batchingTransform, transformingWrite, unchangedBatch } from './engine/default-writes.js'
+import { callHook, idleHook } from './engine/hooks.js'
 import type { Done, Host } from './engine/host.js'
 import type { Lifecycle } from './engine/lifecycle.js'
+import { Output } from './engine/states.js'
 import { addReadSide } from './readable.js'
 import { SET_UP } from './stream.js'
-import type { TransformCallback, TransformResult } from './types/callbacks.js'
+import type { TransformCallback, TransformResult, TransformvResult } from './types/callbacks.js'
 import type { DuplexEvents } from './types/events.js'
 import type { TransformHooks } from './types/options.js'
 import { addWriteSide } from './write-api.js'
@@ -24,6 +25,8 @@ export type TransformOptions<In = unknown, Out = In, Self = Transform<In, Out>> 
 export interface Transform<In = unknown, Out = In, Events = DuplexEvents<Out>> {
   /** Turns a chunk into any number of chunks: through `push`, `done` or its promise. */
   _transform(chunk: In, done: TransformCallback<Out>): TransformResult<Out>
+  /** Without a `_transform`, turns all that is queued into an array of results. It may keep `chunks`. */
+  _transformv(chunks: In[], done: TransformCallback<Out[]>): TransformvResult<Out>
   /** Runs after the last chunk, and may produce more before the output ends. */
   _flush(done: TransformCallback<Out>): TransformResult<Out>
 }
@@ -43,26 +46,25 @@ export class Transform<In = unknown, Out = In, Events = DuplexEvents<Out>> exten
     addReadSide(life, options as object)
     addWriteSide(life, options as object)
     if (!options) return
-    const { transform, flush } = options
+    const { transform, transformv, flush } = options
     if (typed(transform, 'transform')) this._transform = transform as this['_transform']
+    if (typed(transformv, 'transformv')) this._transformv = transformv as this['_transformv']
     if (typed(flush, 'flush')) this._flush = flush as this['_flush']
   }
 }
 
 defineMethods(Transform.prototype, {
   _write: transformingWrite,
+  _transform: batchingTransform,
+  _transformv: unchangedBatch,
   _flush: idleHook,
-
-  _transform(chunk: unknown, done: Done): void {
-    done(null, chunk)
-  },
 
   _final(this: Host, done: Done): void {
     const { life } = this._writableState
     const flush = this._flush
     const then: Done = (error, result) => {
       if (!error) {
-        pushResult(life, result)
+        this._readableState.pushResult(result, Output.Chunk)
         this.push(null)
       }
       done(error)

@@ -62,6 +62,8 @@ export interface WriteApi<T> {
   writableNeedDrain: boolean
   /** The `highWaterMark` of the write side. */
   writableHighWaterMark: number
+  /** Always true: any value is a chunk. */
+  writableObjectMode: boolean
 }
 
 /** @internal */
@@ -96,22 +98,16 @@ const methods = {
   },
 
   cork(this: Host): void {
-    const side = this._writableState
-    if (side.acceptsWrites()) side.corks++
-    side.life.noteChange()
+    this._writableState.cork()
   },
 
   uncork(this: Host): void {
-    const side = this._writableState
-    if (side.corks > 0) side.corks--
-    side.life.wake()
+    this._writableState.uncork()
   },
 
   setDefaultEncoding(this: Host, encoding: Encoding): Host {
     const name = canonicalName(encoding)
-    const side = this._writableState
-    side.textEncoding = name === 'utf8' ? null : name
-    side.life.noteChange()
+    this._writableState.textEncoding = name === 'utf8' ? null : name
     return this
   },
 
@@ -140,6 +136,7 @@ export function defineWriteApi(prototype: object): void {
     writableEnded: (stream) => stream._writableState.progress !== Progress.Active,
     writableFinished: (stream) => stream._writableState.ended,
     writableNeedDrain: ({ _writableState: side }) => side.needsDrain && side.acceptsWrites(),
-    writableHighWaterMark: (stream) => stream._writableState.highWaterMark
+    writableHighWaterMark: (stream) => stream._writableState.highWaterMark,
+    writableObjectMode: () => true
   })
 }

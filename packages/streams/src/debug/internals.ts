@@ -6,6 +6,7 @@ import { Output, Phase, Progress } from '../engine/states.js'
 import type { WriteSide } from '../engine/write-side.js'
 import { Readable, Transform, Writable } from '../index.js'
 import type { Link } from '../pipe/link.js'
+import type { Pipes } from '../pipe/pipes.js'
 import { Input } from '../pipe/run.js'
 import {
   className,
@@ -41,7 +42,8 @@ function lifeOf(stream: AnyStream): Lifecycle | undefined {
 
 function watchersOf(stream: AnyStream): AnyWatcher[] {
   const status = lifeOf(stream) ?? stream.listeners?.('close').find((listener) => listener.watchers)
-  return [...(status?.watchers ?? [])] as AnyWatcher[]
+  const watchers = [...(status?.watchers ?? [])] as Array<AnyWatcher & Partial<Pipes>>
+  return watchers.flatMap((watcher): AnyWatcher[] => [...(watcher.links ?? [watcher])])
 }
 
 /** The pipes into and out of `stream`, ours or foreign, that the engine knows of. */
@@ -76,7 +78,7 @@ function describeSide(side: Side): Omit<SideSnapshot, 'isFull' | 'hook'> {
 
 function writeHook({ stream, inFlight, output, progress, life }: WriteSide): string | null {
   if (inFlight > 0) {
-    if (output !== Output.None) return '_transform'
+    if (output !== Output.None) return output === Output.Batch ? '_transformv' : '_transform'
     return stream._write === Writable.prototype._write ? '_writev' : '_write'
   }
   if (progress !== Progress.Finalizing || !life.inHook || life.phase > Phase.Destroying) return null
@@ -90,7 +92,7 @@ function describeWrites(side: WriteSide): WriteSnapshot {
 
 function readerOf(side: ReadSide): Reader {
   if (watchersOf(side.stream).some(({ requests }) => requests?.length)) return 'ready'
-  if (side.flowing) return side.blockedOutlets > 0 ? 'blocked' : 'ready'
+  if (side.flowing) return side.outlet?.isBlocked ? 'blocked' : 'ready'
   if ((side.stream as unknown as Readable).listenerCount('readable') > 0) return 'away'
   return side.flowing === false ? 'paused' : 'none'
 }
@@ -126,10 +128,7 @@ export function snapshotOurs(stream: object): Snapshot | null {
     state: STATES[phase - Phase.Unused],
     error: life.failure,
     isTransform: stream instanceof Transform,
-    isMoving:
-      phase === Phase.Unused
-        ? !life.isUntouched
-        : phase === Phase.Open && (life.tickPending || !life.isResting()),
+    isMoving: phase === Phase.Unused ? !life.isUntouched : phase === Phase.Open && !life.isAtRest,
     hook: lifecycleHook(life),
     write: writeSide && describeWrites(writeSide),
     read: readSide && describeReads(readSide)

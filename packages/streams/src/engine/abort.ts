@@ -1,9 +1,7 @@
-import queueTick from 'queue-tick'
 import { badArgument } from '../arguments.js'
 import { StreamError } from '../errors.js'
 import { hearAbort } from './hear-abort.js'
 import type { Lifecycle } from './lifecycle.js'
-import { Phase } from './states.js'
 
 interface Subscription {
   handlers: Set<() => void>
@@ -44,16 +42,9 @@ export function onAbort(signal: AbortSignal, handler: () => void): () => void {
 
 /** Has `signal` destroy a stream that is under construction. */
 export function followSignal(life: Lifecycle, signal: AbortSignal): void {
-  const abort = (): void => life.fail(life.failure ?? StreamError.ABORTED(signal.reason))
+  const abort = (): void => life.fail(StreamError.ABORTED(signal.reason))
   if (signal.aborted) {
-    // The stream is dead from the start, but a subclass is not ready for `_predestroy` yet.
-    queueTick(() => {
-      life.phase = Phase.Unused
-      abort()
-    })
-    // Its first pass must come after that tick.
-    life.wake()
-    life.doom(StreamError.ABORTED(signal.reason))
+    life.failAtBirth(StreamError.ABORTED(signal.reason))
     return
   }
   const unsubscribe = onAbort(signal, abort)

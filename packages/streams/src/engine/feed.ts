@@ -1,13 +1,15 @@
 /** Makes a readable stream yield the items of an array or an iterator. */
 import { StreamError } from '../errors.js'
-import { asFailure, callHook, noop } from './hooks.js'
+import { asFailure, callHook, idleHook, noop } from './hooks.js'
 import type { Done } from './host.js'
-import { pushInto } from './methods.js'
+import { flowOn } from './loop.js'
 import type { ReadSide } from './read-side.js'
 import { nextTurn } from './scheduler.js'
-import { Demand } from './states.js'
 
 type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>
+
+/** How many items of an array make a batch. */
+const BATCH_SIZE = 1024
 
 interface Destroyable {
   on?(event: 'error', listener: () => void): unknown
@@ -27,13 +29,8 @@ function wasCutShort(source: { _readableState?: Record<string, unknown> }): bool
 
 /** Fails the stream, but only when its readers have had all that came before. */
 function failAfterQueue(side: ReadSide, thrown: unknown, done: Done): void {
-  side.demand = Demand.WhenEmpty
-  side.awaitsPush = false
-  side.stream._read = (next): void => {
-    const flushes = side.outlets.map((outlet) => outlet.flushed())
-    Promise.all(flushes).then(() => side.life.fail(asFailure(thrown)))
-    next()
-  }
+  side.stream._read = idleHook
+  side.failAfterDelivery(asFailure(thrown))
   done()
 }
 
@@ -41,7 +38,14 @@ function feedItems(side: ReadSide, items: readonly unknown[]): void {
   let index = 0
   side.stream._read = (done): void => {
     try {
-      pushInto(side, index < items.length ? checkItem(items[index++]) : null)
+      if (index < items.length && items[index] !== null && side.wantsBatches()) {
+        const batch = items.slice(index, index + BATCH_SIZE)
+        if (batch.includes(null)) batch.length = batch.indexOf(null)
+        index += batch.length
+        side.pushv(batch, 'The batch')
+      } else {
+        side.pushOwn(index < items.length ? checkItem(items[index++]) : null)
+      }
     } catch (thrown) {
       failAfterQueue(side, thrown, done)
       return
@@ -76,12 +80,16 @@ function feedIterator(
     try {
       exhausted = Boolean(item.done)
       if (exhausted && wasCutShort(source)) throw StreamError.PREMATURE_CLOSE()
-      pushInto(side, exhausted ? null : checkItem(item.value))
+      side.pushOwn(exhausted ? null : checkItem(item.value))
     } catch (thrown) {
       failAfterQueue(side, thrown, done)
       return
     }
     done()
+  }
+
+  function onAwaitedItem(item: IteratorResult<unknown>): void {
+    flowOn(onItem, item)
   }
 
   function onThrow(thrown: unknown): void {
@@ -93,7 +101,7 @@ function feedIterator(
     pending = done
     try {
       const item = iterator.next()
-      if (isAsync) Promise.resolve(item).then(onItem, onThrow)
+      if (isAsync) Promise.resolve(item).then(onAwaitedItem, onThrow)
       else onItem(item as IteratorResult<unknown>)
     } catch (thrown) {
       onThrow(thrown)
@@ -162,7 +170,7 @@ export function feedLater(side: ReadSide, make: () => unknown): void {
     .then((source) => {
       if (!life.isDying) {
         feed(side, source ?? [])
-        side.awaitsPush = false
+        side.askForRead()
         life.wake()
       } else if (source && isStreamLike(source)) {
         source.on('error', noop)

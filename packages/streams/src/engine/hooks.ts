@@ -1,9 +1,13 @@
-/** Calling user hooks, which complete through a callback or a promise, or throw. */
+/** Calling user hooks, which complete through a callback or a promise, or return, or throw. */
+import { Style, styleOf } from './hook-style.js'
 import type { ChunkHook, Done, Hook, Host } from './host.js'
-import type { Lifecycle } from './lifecycle.js'
-import { pushInto } from './methods.js'
-import type { ReadSide } from './read-side.js'
-import { Phase } from './states.js'
+
+/** Whose hook it is. */
+export interface HookOwner {
+  readonly stream: Host
+  /** A hook threw or rejected, before or after it had called `done`. */
+  hookFailed(thrown: unknown, done: Done): void
+}
 
 export function noop(): void {}
 
@@ -21,21 +25,12 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
 }
 
-/** A hook threw or rejected, before or after it had called `done`. */
-export function hookFailed(life: Lifecycle, thrown: unknown, done: Done): void {
-  // A closed stream can report nothing, so the rejection stays unhandled.
-  if (life.phase === Phase.Closed) throw thrown
-  const error = asFailure(thrown)
-  if (!life.failure) life.failInHook(error)
-  done(error)
-}
-
 /** Calls a hook outside the flow of chunks. `then` runs once, however the hook completes. */
 export function callHook(
-  life: Lifecycle,
+  owner: HookOwner,
   hook: Hook | ChunkHook,
   then: Done,
-  ...args: [chunk?: unknown]
+  ...args: unknown[]
 ): void {
   let owed = true
   const done: Done = (error, result) => {
@@ -43,28 +38,17 @@ export function callHook(
     owed = false
     then(error, result)
   }
-  const failed = (thrown: unknown): void => hookFailed(life, thrown, done)
+  const failed = (thrown: unknown): void => owner.hookFailed(thrown, done)
   try {
-    const result = (hook as (this: Host, ...args: unknown[]) => unknown).call(
-      life.stream,
-      ...args,
-      done
-    )
+    const style = styleOf(hook, args.length)
+    if (style === Style.Node) args.push(done)
+    const result = Reflect.apply(hook, owner.stream, [...args, done])
     if (isPromise(result)) {
-      const declaresCallback = hook.length > args.length
-      result.then(declaresCallback ? null : (value) => done(null, value), failed)
+      result.then(style < Style.Callback ? (value) => done(null, value) : null, failed)
+    } else if (style === Style.Plain) {
+      done(null, result)
     }
   } catch (thrown) {
     failed(thrown)
-  }
-}
-
-/** Pushes what a hook produced, if anything. A `map` that throws on it fails the stream. */
-export function pushResult(life: Lifecycle, result: unknown): void {
-  if (result === undefined || result === null) return
-  try {
-    pushInto(life.readSide as ReadSide, result)
-  } catch (thrown) {
-    life.fail(asFailure(thrown))
   }
 }

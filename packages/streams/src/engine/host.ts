@@ -1,10 +1,10 @@
 import type { ReadSide } from './read-side.js'
 import type { WriteSide } from './write-side.js'
 
-/** Completes a hook. Only `_transform` and `_flush` have a result. */
+/** Completes a hook. Only the hooks of a transform have a result. */
 export type Done = (error?: Error | null, result?: unknown) => void
 export type Hook = (this: Host, done: Done) => unknown
-export type ChunkHook = (this: Host, chunk: unknown, done: Done) => unknown
+export type ChunkHook = (this: Host, chunk: unknown, done: Done, doneAgain?: Done) => unknown
 
 /**
  * A stream as the engine sees it. Users subclass streams, so each property read here is a slow,
@@ -19,6 +19,7 @@ export interface Host {
   _writev: ChunkHook
   _final: Hook
   _transform: ChunkHook
+  _transformv: ChunkHook
   _flush: Hook
   _predestroy(): unknown
   _destroy: Hook
@@ -29,6 +30,7 @@ export interface Host {
   destroy(error?: Error | null): unknown
   emit(event: string, value?: unknown): boolean
   on(event: string, listener: () => void): unknown
+  listenerCount(event: string): number
   once(event: string, listener: () => void): unknown
   removeListener(event: string, listener: () => void): unknown
 }

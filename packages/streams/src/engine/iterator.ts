@@ -1,7 +1,6 @@
 import FIFO from 'fast-fifo'
 import type { ReadSide } from './read-side.js'
-import { awaitTurn, mustYield } from './scheduler.js'
-import { Phase } from './states.js'
+import type { BatchReader } from './readers.js'
 import type { Watcher } from './status.js'
 
 interface Request<T> {
@@ -9,22 +8,30 @@ interface Request<T> {
   reject(error: unknown): void
 }
 
-/** Serves `for await` straight from the queue. */
-export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher {
+/** Serves `for await` straight from the queue, chunk by chunk or in batches. */
+export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher, BatchReader {
   readonly handlesErrors = true
   private readonly requests = new FIFO<Request<T>>()
   /** The loop was left, and only waits for the stream to close. */
   private left = false
   private over = false
+  private readonly release: () => void
   readonly hear = (): void => this.update()
 
   constructor(
     private readonly side: ReadSide,
-    private readonly destroyOnReturn: boolean
+    private readonly destroyOnReturn: boolean,
+    private readonly givesBatches: boolean
   ) {
     side.life.watch(this)
+    this.release = side.holdForLoop()
+    if (givesBatches) side.batchReader = this
     // A real listener: dependents of streamx start to flow when they see one added.
     side.stream.on('readable', this.hear)
+  }
+
+  get isAsking(): boolean {
+    return this.requests.length > 0
   }
 
   [Symbol.asyncIterator](): this {
@@ -32,15 +39,12 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher {
   }
 
   next(): Promise<IteratorResult<T, undefined>> {
-    const { side, requests } = this
-    if (side.length === 0) this.refill()
-    const ready = side.hasChunk() && requests.length === 0 && !this.left
-    if (ready && !mustYield()) return Promise.resolve({ value: side.read() as T, done: false })
-
+    if (this.requests.length === 0 && this.mayTake()) {
+      return Promise.resolve({ value: this.take(), done: false })
+    }
     return new Promise((resolve, reject) => {
-      requests.push({ resolve, reject })
-      if (ready) awaitTurn(this.hear)
-      else this.update()
+      this.requests.push({ resolve, reject })
+      this.update()
     })
   }
 
@@ -53,10 +57,16 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher {
     throw error
   }
 
-  /** Saves the loop a tick and a promise. Not for a duplex, whose writes gather until the tick. */
-  private refill(): void {
-    const { life } = this.side
-    if (life.phase === Phase.Open && life.writeSide === null && !this.left) life.proceed()
+  private mayTake(): boolean {
+    const { side } = this
+    if (this.left === true || !side.hasChunk()) return false
+    if (!side.isWaiting && !side.mustWait()) return true
+    side.remindReaders()
+    return false
+  }
+
+  private take(): T {
+    return (this.givesBatches === true ? this.side.readBatch() : this.side.readForLoop()) as T
   }
 
   private update(): void {
@@ -65,14 +75,15 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher {
     while (requests.length > 0) {
       if (this.over) {
         requests.shift()?.resolve({ value: undefined, done: true })
-      } else if (side.hasChunk() && !this.left) {
-        requests.shift()?.resolve({ value: side.read() as T, done: false })
+      } else if (this.mayTake()) {
+        const value = this.take()
+        requests.shift()?.resolve({ value, done: false })
       } else if (life.isReadOut) {
         const error = this.left ? null : life.isEnded ? life.failure : life.error
         this.stop()
         if (error) requests.shift()?.reject(error)
       } else {
-        if (!this.left) side.read()
+        if (!this.left) side.read(0)
         return
       }
     }
@@ -86,8 +97,12 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher {
   }
 
   private stop(): void {
+    const { side } = this
+    if (this.over) return
     this.over = this.left = true
-    this.side.life.unwatch(this)
-    this.side.stream.removeListener('readable', this.hear)
+    this.release()
+    if (side.batchReader === this) side.batchReader = null
+    side.life.unwatch(this)
+    side.stream.removeListener('readable', this.hear)
   }
 }

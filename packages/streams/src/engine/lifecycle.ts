@@ -1,10 +1,11 @@
-import queueTick from 'queue-tick'
 import { StreamError } from '../errors.js'
-import { callHook, hookFailed, idleHook, isPromise, noop } from './hooks.js'
-import type { Hook, Host } from './host.js'
+import { asFailure, callHook, type HookOwner, idleHook, isPromise, noop } from './hooks.js'
+import type { Done, Hook, Host } from './host.js'
+import { letFedCatchUp } from './loop.js'
 import type { ReadSide } from './read-side.js'
-import { awaitTurn, currentTurn, mustYield, throwLater } from './scheduler.js'
-import { Loop, Phase, Progress } from './states.js'
+import { later, throwLater } from './scheduler.js'
+import type { Side } from './side.js'
+import { Phase, Progress } from './states.js'
 import {
   isErrorHandled,
   notify,
@@ -13,15 +14,8 @@ import {
   type StatusEvent,
   type Watcher
 } from './status.js'
+import { countCloses } from './turn.js'
 import type { WriteSide } from './write-side.js'
-
-/** Loops nest when one stream hands a chunk to the next. Deeper than this, they take a tick. */
-const MAX_DEPTH = 48
-let depth = 0
-const SETTLED = Promise.resolve()
-/** A side is near its end with this many chunks left, and needs this many passes besides. */
-const FEW_CHUNKS = 4
-const PASSES_TO_END = 5
 
 /** Where a stream keeps its lifecycle: a name could clash with a subclass's. */
 export const LIFECYCLE = Symbol('lifecycle')
@@ -31,26 +25,20 @@ export function lifecycleOf(stream: object): Lifecycle {
   return (stream as { [LIFECYCLE]: Lifecycle })[LIFECYCLE]
 }
 
-/**
- * Opens, runs and closes one stream. Public methods and callbacks only change state and `wake` or
- * `proceed`; the loop then calls the hooks and emits the events that the state calls for. So no
- * event is emitted from inside a hook, and a synchronous callback never recurses.
- */
-export class Lifecycle implements Status {
+/** Opens and closes one stream. It has no loop: the last side to take a pass lets it `advance`. */
+export class Lifecycle implements Status, HookOwner {
+  /** Only this class assigns it. */
   phase = Phase.Unused
-  /** Whoever sets it to `Running` from outside must then `run` it, or set it back. */
-  loop = Loop.Resting
-  tickPending = false
-  private readonly birthTurn = currentTurn()
-  /** How many passes it may take although its time is up. */
-  private grace = 0
   /** `_open`, `_final` or `_destroy` is in flight. */
   inHook = false
+  failedUnheard = false
   /** `undefined` after a plain `destroy()`, whose error is only made when asked for. */
   private reason: Error | null | undefined = null
   readSide: ReadSide | null = null
   writeSide: WriteSide | null = null
   watchers: Watcher[] | null = null
+  /** Aborted by `destroy`, or at `close`. Made by `signalOf`. */
+  controller: AbortController | null = null
 
   constructor(readonly stream: Host) {}
 
@@ -89,12 +77,13 @@ export class Lifecycle implements Status {
     return this.reason
   }
 
-  get isUntouched(): boolean {
-    return this.phase === Phase.Unused && this.loop === Loop.Resting && !this.tickPending
+  /** True unless a side is about to take a pass, is taking one, or waits for a turn. */
+  get isAtRest(): boolean {
+    return this.readSide?.isIdle !== false && this.writeSide?.isIdle !== false
   }
 
-  isResting(): boolean {
-    return this.loop === Loop.Resting || this.loop === Loop.Ready
+  get isUntouched(): boolean {
+    return this.phase === Phase.Unused && this.isAtRest
   }
 
   watch(watcher: Watcher): void {
@@ -106,100 +95,46 @@ export class Lifecycle implements Status {
     removeWatcher(this, watcher)
   }
 
-  /** Must follow every change that a hot loop would not see: see `Loop`. */
-  noteChange(): void {
-    if (this.loop === Loop.Running) this.loop = Loop.Again
-    else if (this.loop === Loop.Ready) this.loop = Loop.Resting
+  /** Asks for the pass that opens or closes the stream. */
+  wake(side: Side | null = this.readSide ?? this.writeSide): void {
+    if (side !== null) side.hurry()
+    else later(() => this.advance(null))
   }
 
-  /** Has the loop run, but not inside the caller. */
-  wake(): void {
-    this.noteChange()
-    if (this.loop === Loop.Resting && this.tickPending === false) this.scheduleTick()
-  }
-
-  /**
-   * A side has been ended with `queued` chunks to go. A few go out without waiting for a turn:
-   * vinyl-fs destroys a stream once the file behind it has closed, and counts on it to be done.
-   * A new stream waits all the same, or an endless run of short ones would hold the event loop.
-   */
-  nearEnd(queued: number): void {
-    if (queued > FEW_CHUNKS || this.birthTurn === currentTurn()) return
-    this.grace = queued + PASSES_TO_END
-    if (this.loop !== Loop.Yielded) return
-    this.loop = Loop.Resting
-    this.wake()
-  }
-
-  /** A hook has completed: goes on at once where that is safe. */
-  proceed(): void {
-    // A callback from inside `_predestroy` must not close the stream inside `destroy()`.
-    if (this.isResting() && this.phase <= Phase.Open && depth < MAX_DEPTH) this.run()
-    else this.wake()
-  }
-
-  run(): void {
-    const { readSide, writeSide } = this
-    depth++
-    try {
-      do {
-        if (mustYield() && this.grace-- <= 0) {
-          this.yieldTurn()
-          break
-        }
-        this.loop = Loop.Running
-        if (this.phase === Phase.Open) {
-          const hasMoreToWrite = writeSide?.step() === true
-          if (readSide?.step() === true || hasMoreToWrite) this.loop = Loop.Again
-        } else {
-          this.changePhase()
-        }
-      } while (this.loop === Loop.Again)
-      if (this.loop === Loop.Running) this.loop = Loop.Resting
-    } catch (thrown) {
-      // A listener threw. Whoever is on the stack may be a promise that would swallow it.
-      throwLater(thrown)
-      this.loop = Loop.Resting
-      this.wake()
-    }
-    depth--
+  /** Opens or closes the stream if that is due, once its sides have nothing else to do. */
+  advance(side: Side | null): void {
+    const { phase, readSide, writeSide } = this
+    if (readSide?.isDue || writeSide?.isDue) return
+    if (phase === Phase.Destroying) this.tearDown()
+    else if (phase === Phase.Unused && !side?.mustWaitToOpen()) this.open()
   }
 
   /** Emits an event that watchers care about. */
   announce(event: StatusEvent): void {
-    try {
-      this.stream.emit(event)
-    } finally {
-      notify(this, event)
-    }
+    this.emit(event)
+    notify(this, event)
   }
 
   /** Announces that a side is done, and starts to close the stream if it was the last one. */
   completeSide(event: 'end' | 'finish'): void {
-    try {
-      this.announce(event)
-    } finally {
-      const done = (!this.readSide || this.isEnded) && (!this.writeSide || this.isFinished)
-      if (done && !this.isDying) this.phase = Phase.Destroying
-      this.wake()
-    }
+    this.emit(event)
+    const isDone = (!this.readSide || this.isEnded) && (!this.writeSide || this.isFinished)
+    if (isDone && !this.isDying) this.phase = Phase.Destroying
+    notify(this, event)
   }
 
-  /** Calls `_open`, `_final` or `_destroy`. It has completed when `inHook` is false. */
-  callOnce(hook: Hook): void {
-    if (hook === idleHook) return
-    this.inHook = true
-    callHook(this, hook, (error) => {
-      this.inHook = false
-      if (error) this.failInHook(error)
-      this.proceed()
-    })
+  /** Calls `_open`, `_final` or `_destroy`. `then` runs when it has both completed and returned. */
+  callOnce(hook: Hook, then: (this: Lifecycle) => void): void {
+    if (hook !== idleHook && !this.callUserHook(hook, then)) return
+    then.call(this)
   }
 
-  /** Like `fail`, but the error of `_destroy` replaces the one that it was called for. */
-  failInHook(error: Error): void {
-    if (this.phase === Phase.Closing) this.reason = error
-    else this.fail(error)
+  hookFailed(thrown: unknown, done: Done): void {
+    // A closed stream can report nothing, so the rejection stays unhandled.
+    if (this.phase === Phase.Closed) throw thrown
+    const error = asFailure(thrown)
+    if (!this.failure) this.failInHook(error)
+    done(error)
   }
 
   fail(error?: Error): void {
@@ -211,94 +146,122 @@ export class Lifecycle implements Status {
     }
   }
 
-  /** Stops all work, short of calling `_predestroy`. */
-  doom(error?: Error | null): void {
+  /** Fails a stream that is under construction, whose subclass is not ready for `destroy` yet. */
+  failAtBirth(error: Error): void {
     this.phase = Phase.Destroying
-    this.reason = error || undefined
-    this.wake()
+    this.reason = error
+    later(() => {
+      this.phase = Phase.Unused
+      this.fail(error)
+    })
   }
 
   destroy(error?: Error | null): void {
     if (this.isDying) return
-    this.doom(error)
+    this.phase = Phase.Destroying
+    this.reason = error || undefined
+    this.controller?.abort(this.error)
     try {
       const result = this.stream._predestroy()
       if (isPromise(result)) result.then(null, (thrown) => this.predestroyFailed(thrown))
     } catch (thrown) {
       this.predestroyFailed(thrown)
     }
+    this.wake()
+    this.writeSide?.hurry()
+  }
+
+  /** True when the hook has completed before it returned. If not, `then` runs when it does. */
+  private callUserHook(hook: Hook, then: (this: Lifecycle) => void): boolean {
+    let hasReturned = false
+    this.inHook = true
+    callHook(this, hook, (error) => {
+      if (error) this.failInHook(error)
+      this.inHook = false
+      if (hasReturned) then.call(this)
+    })
+    hasReturned = true
+    return !this.inHook
+  }
+
+  private emit(event: string): void {
+    try {
+      this.stream.emit(event)
+    } catch (thrown) {
+      throwLater(thrown)
+    }
+  }
+
+  /** Like `fail`, but the error of `_destroy` replaces the one that it was called for. */
+  private failInHook(error: Error): void {
+    if (this.phase === Phase.Closing) this.reason = error
+    else this.fail(error)
   }
 
   private predestroyFailed(thrown: unknown): void {
-    hookFailed(this, thrown, (error) => {
+    this.hookFailed(thrown, (error) => {
       this.reason = this.failure ?? error
     })
   }
 
-  private scheduleTick(): void {
-    this.tickPending = true
-    // A tick comes after all microtasks, so that their writes gather. Teardown need not wait.
-    if (this.phase > Phase.Open) SETTLED.then(this.onTick.bind(this))
-    else queueTick(this.onTick.bind(this))
-  }
-
-  private onTick(): void {
-    this.tickPending = false
-    if (this.isResting()) this.run()
-  }
-
-  private yieldTurn(): void {
-    this.grace = 0
-    this.loop = Loop.Yielded
-    awaitTurn(() => this.loop === Loop.Yielded && this.run())
-  }
-
-  private changePhase(): void {
-    if (this.phase < Phase.Open) this.open()
-    else if (this.phase !== Phase.Closed) this.wrapUp()
-  }
-
   private open(): void {
-    if (this.phase === Phase.Unused) {
-      this.phase = Phase.Opening
-      this.callOnce(this.stream._open)
-    }
-    if (this.inHook) {
-      // What was pushed so far may flow: `_open` could be waiting for its reader.
-      if (this.readSide?.step()) this.wake()
-    } else if (this.phase === Phase.Opening) {
-      this.phase = Phase.Open
-      this.wake()
-      this.stream.emit('open')
-    }
+    this.phase = Phase.Opening
+    this.callOnce(this.stream._open, this.afterOpen)
   }
 
-  private wrapUp(): void {
+  private afterOpen(): void {
     const { readSide, writeSide } = this
-    if (this.phase === Phase.Destroying) {
-      // A pipeline tears its other stages down now: a hook in flight may be waiting for them.
-      if (this.failure) notify(this, 'error')
-      if (this.inHook || readSide?.inFlight || writeSide?.inFlight) return
-      writeSide?.settleCallbacks()
-      this.phase = Phase.Closing
-      this.callOnce(this.stream._destroy)
+    if (this.phase === Phase.Opening) {
+      this.phase = Phase.Open
+      this.emit('open')
     }
-    if (!this.inHook) this.close()
+    writeSide?.proceed()
+    readSide?.proceed()
+    if (!readSide && !writeSide) this.wake()
+  }
+
+  private tearDown(): void {
+    const { readSide, writeSide, stream } = this
+    const isHeldUp = this.inHook || readSide?.inFlight || writeSide?.inFlight
+    // A pipeline tears its other stages down now: a hook may be waiting for them.
+    if (this.failure && (isHeldUp || stream._destroy !== idleHook)) notify(this, 'error')
+    if (isHeldUp) return
+    this.phase = Phase.Closing
+    letFedCatchUp(this)
+    writeSide?.settleCallbacks()
+    this.callOnce(stream._destroy, this.afterDestroy)
+  }
+
+  private afterDestroy(): void {
+    // Whoever has called back by hand may be about to listen for the error.
+    const isUnheard = this.failure && !this.watchers && this.stream.listenerCount('error') === 0
+    if (isUnheard && this.isAtRest) later(() => this.close())
+    else this.close()
   }
 
   private close(): void {
-    const { stream, failure } = this
     this.writeSide?.settleCallbacks()
     this.readSide?.discardAll()
+    const { failure } = this
+    if (failure) this.emitError(failure)
+    this.phase = Phase.Closed
+    this.controller?.abort(this.error ?? StreamError.STREAM_DESTROYED())
+    countCloses(1)
+    this.announce('close')
+  }
+
+  private emitError(failure: Error): void {
+    const { stream } = this
+    if (isErrorHandled(this)) stream.once('error', noop)
+    const hasListener = stream.listenerCount('error') > 0
     try {
-      if (!failure) return
-      if (isErrorHandled(this)) stream.once('error', noop)
+      // Even without a listener: a domain may take it.
       stream.emit('error', failure)
     } catch (thrown) {
-      throwLater(thrown)
-    } finally {
-      this.phase = Phase.Closed
-      this.announce('close')
+      this.failedUnheard = !hasListener
+      if (hasListener || !this.watchers?.some((watcher) => watcher.carriesErrors)) {
+        throwLater(thrown)
+      }
     }
   }
 }

@@ -34,6 +34,38 @@ export class ChunkQueue {
     this.length++
   }
 
+  /** Appends chunks of one weight. The array becomes the queue's. */
+  appendAll(chunks: unknown[], unit: number): void {
+    if (this.length === 0 && chunks.length > 1) {
+      this.chunks = chunks
+      this.unit = unit
+      this.length = chunks.length
+      this.buffered = chunks.length * unit
+    } else {
+      for (let i = 0; i < chunks.length; i++) this.append(chunks[i], unit)
+    }
+  }
+
+  /** Moves one chunk to `target`, and goes on until they weigh `room` or none is left. */
+  moveTo(target: ChunkQueue, room: number): void {
+    if (this.weights === null && target.length === 0 && this.length > 1) {
+      const { unit, length } = this
+      const count = room > this.buffered - unit ? length : Math.max(1, Math.ceil(room / unit) || 1)
+      target.appendAll(this.takeMany(count), unit)
+      return
+    }
+    do {
+      const weight = this.firstWeight()
+      room -= weight
+      target.append(this.takeFirst(), weight)
+    } while (this.length !== 0 && room > 0)
+  }
+
+  /** The chunk at `index`, which stays in the queue. */
+  peek(index: number): unknown {
+    return this.chunks === NO_CHUNKS ? this.lone : this.chunks[this.first + index]
+  }
+
   prepend(chunk: unknown, weight: number): void {
     if (this.length === 0) {
       this.append(chunk, weight)
@@ -63,23 +95,16 @@ export class ChunkQueue {
 
   /** Takes one chunk, and as many more as fit both bounds. The array is the caller's. */
   takeBatch(maxSize: number, maxWeight: number): unknown[] {
-    const { chunks, length } = this
-    if (chunks.length === length && length <= maxSize && this.buffered <= maxWeight) {
-      this.discardAll()
-      return chunks
+    let count = Math.min(this.length, Math.floor(maxSize))
+    if (this.buffered > maxWeight) {
+      const most = count
+      let weight = this.firstWeight()
+      for (count = 1; count < most; count++) {
+        weight += this.weightAt(count)
+        if (weight > maxWeight) break
+      }
     }
-
-    const batch: unknown[] = []
-    let weight = 0
-    do {
-      weight += this.firstWeight()
-      batch.push(this.takeFirst())
-    } while (
-      this.length > 0 &&
-      batch.length + 1 <= maxSize &&
-      weight + this.firstWeight() <= maxWeight
-    )
-    return batch
+    return this.takeMany(count)
   }
 
   discardAll(): void {
@@ -89,17 +114,32 @@ export class ChunkQueue {
     this.lone = undefined
   }
 
+  protected firstWeight(): number {
+    return this.weightAt(0)
+  }
+
+  private takeMany(count: number): unknown[] {
+    const { chunks } = this
+    if (chunks.length === count && count === this.length) {
+      this.discardAll()
+      return chunks
+    }
+    const taken = new Array(count)
+    for (let i = 0; i < count; i++) taken[i] = this.takeFirst()
+    return taken
+  }
+
   private spill(): void {
     this.chunks = [this.lone]
     this.lone = undefined
   }
 
-  private firstWeight(): number {
-    return this.weights === null ? this.unit : this.weights[this.first]
+  private weightAt(index: number): number {
+    return this.weights === null ? this.unit : this.weights[this.first + index]
   }
 
   private weightList(): number[] {
-    this.weights ??= this.chunks.map(() => this.unit)
+    this.weights ??= new Array(this.chunks.length).fill(this.unit) as number[]
     return this.weights
   }
 

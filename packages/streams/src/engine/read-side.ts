@@ -1,24 +1,19 @@
-import { typed } from '../arguments.js'
+import { badArgument, typed } from '../arguments.js'
 import { ChunkDecoder } from '../text/decoder.js'
-import { asFailure, hookFailed, idleHook } from './hooks.js'
+import { asFailure, idleHook } from './hooks.js'
 import type { Done } from './host.js'
 import type { Lifecycle } from './lifecycle.js'
-import { distrustPace, mustYield } from './scheduler.js'
+import { letFedCatchUp } from './loop.js'
+import { push } from './methods.js'
+import type { BatchReader, Outlet } from './readers.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from './side.js'
-import { Demand, Flight, Loop, Phase, Progress } from './states.js'
+import { isSized, shortfall, takePiece } from './sized-read.js'
+import { Demand, Flight, Output, Phase, Progress } from './states.js'
+import { defaultWeight, OBJECT_WEIGHT } from './weight.js'
 
 export interface ReadOptions extends SideOptions {
   mapReadable?: Mapper | null
   byteLengthReadable?: Weigher | null
-}
-
-/** Where a read side sends its chunks: a pipe. */
-export interface Outlet {
-  send(chunk: unknown): void
-  /** Like `send`, for a chunk that nobody else gets, so that a hook may have it at once. */
-  handOff(chunk: unknown): void
-  /** Resolves when the chunks sent so far have been written, where that can be known. */
-  flushed(): Promise<unknown> | null
 }
 
 const enum ReadableEvent {
@@ -28,23 +23,29 @@ const enum ReadableEvent {
   Emitted
 }
 
-const NO_OUTLETS: readonly Outlet[] = []
 /** Numbers the calls of `_read` that have to be told apart. */
 let claims: number = Flight.Pending
 
-/** Calls `_read`, queues what is pushed, and delivers it to pipes and listeners. */
+/** Calls `_read`, queues what is pushed, and delivers it to pipes, listeners and loops. */
 export class ReadSide extends Side {
   demand = Demand.Ahead
   /** `null` until the stream is first resumed or paused, as Node's `readableFlowing`. */
   flowing: boolean | null = null
-  /** Replaced, never changed, so that a delivery can go through it undisturbed. */
-  outlets = NO_OUTLETS
-  blockedOutlets = 0
-  emitsData = false
-  private readableEvent = ReadableEvent.Unwanted
+  outlet: Outlet | null = null
+  batchReader: BatchReader | null = null
   /** `_read` has been called, and nothing has been pushed since. */
   awaitsPush = false
-  private decoder: ChunkDecoder | null = null
+  /** Some of the queue has come through `pushv`. */
+  holdsBatch = false
+  hasDelivered = false
+  decoder: ChunkDecoder | null = null
+  /** How many `for await` loops hold the flow to their pace. */
+  private loops = 0
+  private emitsData = false
+  private readableEvent = ReadableEvent.Unwanted
+  /** How much more `read(size)` waits for. */
+  private missing = 0
+  private onDelivered: (() => void) | null = null
 
   constructor(life: Lifecycle, options?: ReadOptions | null) {
     super(
@@ -65,59 +66,168 @@ export class ReadSide extends Side {
     return this.ended
   }
 
-  hasRoom(): boolean {
-    return this.buffered < this.highWaterMark && this.progress === Progress.Active
+  /** True until `push(null)`. */
+  get isGrowing(): boolean {
+    return this.progress === Progress.Active
   }
 
   get isBackpressured(): boolean {
     return !this.hasRoom() || this.life.isDying
   }
 
-  /** True when a chunk waits, and may be taken. */
-  hasChunk(): boolean {
-    const { phase } = this.life
-    return this.length !== 0 && (phase === Phase.Open || phase === Phase.Opening)
+  /** True while somebody reads, if only to pause. */
+  get hasReader(): boolean {
+    return this.flowing !== null || this.loops > 0 || this.readableEvent !== ReadableEvent.Unwanted
   }
 
-  private flows(): boolean {
-    return this.flowing === true && this.blockedOutlets === 0
+  hasRoom(): boolean {
+    return (this.buffered < this.highWaterMark || this.missing > 0) && this.isGrowing
+  }
+
+  /** True when a chunk waits, and no pipe holds it back. */
+  hasChunk(): boolean {
+    return this.isReadable() && (this.outlet === null || this.outlet.isBlocked === false)
+  }
+
+  /** True when a source that has many chunks at hand should push them as one batch. */
+  wantsBatches(): boolean {
+    if (this.demand !== Demand.Ahead || this.map !== null || this.emitsData === true) return false
+    return this.outlet === null ? this.batchReader !== null : this.outlet.wantsBatches()
   }
 
   push(chunk: unknown): boolean {
-    const { life } = this
-    // `Active` and `Open` are 0.
-    const isPlain = (this.progress | life.phase) === 0 && this.map === null && this.decoder === null
-    if (!isPlain || chunk === null) return this.pushWithCare(chunk)
+    if (chunk === null || !this.isPlain()) return this.pushWithCare(chunk)
     this.awaitsPush = false
-    // A running loop looks at the queue by itself.
-    if (life.loop < Loop.Running) life.wake()
+    this.wake()
     this.append(chunk, this.weigh(chunk))
     return this.buffered < this.highWaterMark
   }
 
+  /** Calls the stream's `push`, or goes straight to this side's if that is not overridden. */
+  pushOwn(chunk: unknown): boolean {
+    const { stream } = this.life
+    return stream.push === push ? this.push(chunk) : stream.push(chunk)
+  }
+
+  pushv(chunks: readonly unknown[], name: string): boolean {
+    if (!Array.isArray(chunks)) throw badArgument(name, 'an array', chunks)
+    const { length } = chunks
+    let index = 0
+    if (this.isPlain() && this.weigh === defaultWeight && this.life.stream.push === push) {
+      while (index < length && chunks[index] !== null) {
+        if (defaultWeight(chunks[index]) !== OBJECT_WEIGHT) break
+        index++
+      }
+      this.appendAll(chunks.slice(0, index), OBJECT_WEIGHT)
+      // An empty batch is a push too, whose chunks were all dropped.
+      this.askForRead()
+    }
+    while (index < length) this.pushOwn(chunks[index++])
+    this.holdsBatch = this.length > 0
+    return !this.isBackpressured
+  }
+
+  /** Pushes what a hook produced, if anything. A `map` that throws on it fails the stream. */
+  pushResult(result: unknown, output: Output): void {
+    if (result === undefined || result === null) return
+    try {
+      if (output === Output.Chunk) this.pushOwn(result)
+      else this.pushv(withoutNullish(result as unknown[]), 'The result of _transformv')
+    } catch (thrown) {
+      this.life.fail(asFailure(thrown))
+    }
+  }
+
   unshift(chunk: unknown): void {
     if (!this.admit(chunk)) return
+    this.stopMissing()
     const mapped = this.applyMap(this.decoder ? this.decoder.decodeAlone(chunk) : chunk)
     if (mapped !== null) this.prepend(mapped, this.weigh(mapped))
   }
 
-  read(): unknown {
-    const { life } = this
-    if (life.phase > Phase.Open) return null
-    life.wake()
-    if (this.length !== 0) return life.phase === Phase.Unused ? null : this.deliver()
-    if (this.demand === Demand.OnRequest) this.demand = Demand.Requested
-    return null
+  read(size?: unknown): unknown {
+    const { phase } = this.life
+    if (phase > Phase.Open) return null
+    this.wake()
+    if (this.length === 0 && this.demand === Demand.OnRequest) this.demand = Demand.Requested
+    if (this.length === 0 || phase === Phase.Unused || size === 0) return null
+    const isSizeGiven = typeof size === 'number' && size >= 1 && isSized(this.peek(0))
+    return isSizeGiven ? this.readPiece(Math.floor(size)) : this.deliver(this.takeFirst())
+  }
+
+  /** The next chunk for a loop. The queue is topped up once half of it is gone, not each time. */
+  readForLoop(): unknown {
+    const chunk = this.takeFirst()
+    if (this.buffered * 2 <= this.highWaterMark) this.wake()
+    return this.deliver(chunk)
+  }
+
+  /** All that is queued, for a loop over batches. */
+  readBatch(): unknown[] {
+    this.wake()
+    if (this.outlet === null && this.emitsData === false) {
+      const batch = this.takeBatch(Infinity, Infinity)
+      this.noteTaken()
+      return batch
+    }
+    const batch: unknown[] = []
+    do batch.push(this.deliver(this.takeFirst()))
+    while (this.hasChunk())
+    return batch
   }
 
   resume(): void {
     this.flowing = true
-    this.life.wake()
+    this.wake()
   }
 
   pause(): void {
     this.flowing = false
-    this.life.noteChange()
+  }
+
+  /** Lets chunks leave only when they are asked for, until the result is called. */
+  holdForLoop(): () => void {
+    this.loops++
+    return (): void => {
+      this.loops--
+      if (this.flowing) this.wake()
+    }
+  }
+
+  /** Has `readable` emitted once more, for a reader who could not take what was there. */
+  remindReaders(): void {
+    if (this.readableEvent === ReadableEvent.Emitted) this.readableEvent = ReadableEvent.Wanted
+  }
+
+  /** A pipe that was blocked has room again. */
+  unblock(isAtOnce: boolean): void {
+    if (this.loops > 0) this.remindReaders()
+    if (isAtOnce) this.proceed()
+    else this.wake(true)
+  }
+
+  /** Earns one more `_read`, as a push does. */
+  askForRead(): void {
+    this.awaitsPush = false
+    if (this.life.phase !== Phase.Unused) this.wake()
+  }
+
+  /** Resolves when all that was pushed has been read, and written wherever it is piped to. */
+  delivered(): Promise<unknown> {
+    return new Promise<void>((resolve) => {
+      const { onDelivered } = this
+      this.onDelivered = (): void => {
+        onDelivered?.()
+        resolve()
+      }
+      this.stopMissing()
+      this.wake()
+    }).then(() => this.outlet?.flushed())
+  }
+
+  /** Fails the stream once all is `delivered`. The caller sees to it that nothing more is pushed. */
+  failAfterDelivery(error: Error): void {
+    this.delivered().then(() => this.life.fail(error))
   }
 
   setEncoding(encoding: string): void {
@@ -128,46 +238,47 @@ export class ReadSide extends Side {
       const text = decoder.decode(this.takeFirst())
       if (text !== null) this.append(text, this.weigh(text))
     }
-    if (this.length === 0 && this.readableEvent === ReadableEvent.Emitted) {
-      this.readableEvent = ReadableEvent.Wanted
-    }
-    if (this.life.phase !== Phase.Unused) this.life.wake()
+    if (this.length === 0) this.remindReaders()
+    if (this.life.phase !== Phase.Unused) this.wake()
   }
 
-  /** A listener for `event` is about to be added. */
+  /** A listener for `event` has been added. */
   listen(event: string | symbol): void {
     if (event === 'data') {
       this.emitsData = true
       this.resume()
     } else if (event === 'readable') {
       this.readableEvent = ReadableEvent.Wanted
-      this.life.wake()
+      this.wake()
     }
   }
 
-  /** Does what is due. True when there may be more. */
-  step(): boolean {
-    if (this.life.phase > Phase.Open) return false
-    if (this.flows() ? this.flow() : this.fill()) return true
-    const mayEmit = this.progress === Progress.Ending || this.readableEvent === ReadableEvent.Wanted
-    return mayEmit && this.emitDueEvent()
-  }
-
-  /** True when chunks flow to one pipe, and taking one changes nothing but the queue. */
-  flowsToOnePipe(): boolean {
-    return (
-      this.flows() &&
-      this.outlets.length === 1 &&
-      this.emitsData === false &&
-      this.demand !== Demand.Requested &&
-      this.readableEvent !== ReadableEvent.Emitted
-    )
+  /** Delivers what is queued, and only then reads more. */
+  protected pass(): void {
+    const { life } = this
+    for (;;) {
+      const isDue = this.length !== 0 && this.flows()
+      if (!isDue && !this.mayRefill()) break
+      if (this.mustWait()) return
+      if (!isDue) this.refill()
+      if (isDue || (this.length !== 0 && this.flows())) this.flow()
+    }
+    if (this.readableEvent === ReadableEvent.Wanted && this.isReadable()) {
+      // A loop counts its own steps.
+      if (this.loops === 0 && this.mustWait()) return
+      this.readableEvent = ReadableEvent.Emitted
+      life.stream.emit('readable')
+    }
+    if (this.onDelivered !== null) this.tellIfDelivered()
+    const isSpent = (this.length | this.inFlight | life.phase) === 0
+    if (isSpent && this.progress === Progress.Ending) this.end()
+    if (life.phase !== Phase.Open) life.advance(this)
   }
 
   protected complete(error?: Error | null): void {
-    this.inFlight = Flight.None
     if (error) this.life.fail(error)
-    this.life.proceed()
+    this.inFlight = Flight.None
+    this.proceed()
   }
 
   protected claim(): Done {
@@ -176,58 +287,79 @@ export class ReadSide extends Side {
     return (error) => this.inFlight === call && this.complete(error)
   }
 
-  /** Delivers what is queued, and only then reads more. */
-  private flow(): boolean {
+  private isReadable(): boolean {
+    const { phase } = this.life
+    return this.length !== 0 && (phase === Phase.Open || phase === Phase.Opening)
+  }
+
+  /** True when a pushed chunk only has to be weighed and queued. */
+  private isPlain(): boolean {
+    return (
+      (this.progress | this.life.phase) === 0 &&
+      this.missing === 0 &&
+      this.map === null &&
+      this.decoder === null
+    )
+  }
+
+  private flows(): boolean {
+    return this.flowing === true && this.loops === 0 && this.hasChunk()
+  }
+
+  private flow(): void {
+    const { outlet } = this
+    if (outlet !== null && this.length > 1 && this.emitsData === false && outlet.carry()) {
+      this.noteTaken()
+    } else {
+      this.deliver(this.takeFirst())
+    }
+  }
+
+  private mayRefill(): boolean {
     const { life } = this
-    const pipe = this.flowsToOnePipe() ? this.outlets[0] : null
-    do {
-      if (this.length === 0) {
-        if (!this.request()) return false
-        if (life.loop !== Loop.Running) return true
-      }
-      if (this.length !== 0) {
-        if (pipe !== null) pipe.handOff(this.takeFirst())
-        else this.deliver()
-      }
-      if (this.length === 0 && life.loop === Loop.Running) {
-        // A duplex takes turns with its write side.
-        if (life.writeSide !== null) return life.writeSide.wantsTurn() || this.request()
-        if (this.inFlight !== Flight.None) return false
-      }
-    } while (life.loop === Loop.Running && !mustYield())
-    return true
+    if (life.phase !== Phase.Open || !this.hasRoom()) return false
+    return this.mayRead() || life.writeSide?.isStalled === true
   }
 
-  /** Reads ahead, or for a reader who waits. */
-  private fill(): boolean {
-    do {
-      const wantsMore =
-        this.length === 0
-          ? this.demand !== Demand.OnRequest
-          : this.demand === Demand.Ahead && this.buffered < this.highWaterMark
-      if (!wantsMore || !this.request() || this.inFlight !== Flight.None) return false
-    } while (this.life.loop === Loop.Running && !mustYield())
-    return true
+  private mayRead(): boolean {
+    if (this.awaitsPush === true || this.inFlight !== Flight.None) return false
+    if (this.demand === Demand.Ahead || this.missing > 0) return true
+    const isFlowing = this.flowing === true && this.loops === 0 && !this.outlet?.isBlocked
+    return this.length === 0 && (isFlowing || this.demand === Demand.Requested)
   }
 
-  /** Calls `_read`, if that may be called. */
-  private request(): boolean {
-    if (this.awaitsPush === true || (this.inFlight | this.progress | this.life.phase) !== 0) {
-      return false
+  /** Has a stalled transform go on, or calls `_read`. */
+  private refill(): void {
+    const { stream, writeSide } = this.life
+    if (writeSide !== null && writeSide.isStalled === true) {
+      writeSide.unstall()
+      return
     }
     this.awaitsPush = true
-    const { stream } = this
     const hook = stream._read
-    if (hook === idleHook) return false
+    if (hook === idleHook) return
     const done = this.hookDone ?? this.makeHookDone()
     this.inFlight = Flight.InCall
     try {
+      if (this.callee.hook !== hook) this.meet(hook, 0)
       const result = hook.call(stream, done)
-      if (result !== undefined || this.inFlight !== Flight.None) this.follow(result, hook, 0)
+      if (result !== undefined || this.inFlight !== Flight.None) this.follow(result, done)
     } catch (thrown) {
-      hookFailed(this.life, thrown, done)
+      this.life.hookFailed(thrown, done)
     }
-    return true
+  }
+
+  /** All calls share one callback: sources written for streamx keep the first and call it again. */
+  private makeHookDone(): Done {
+    this.hookDone = (error): void => {
+      if (this.inFlight === Flight.InCall && !error) {
+        this.inFlight = Flight.None
+      } else if (this.inFlight !== Flight.None) {
+        this.callee.handlers = null
+        this.complete(error)
+      }
+    }
+    return this.hookDone
   }
 
   private pushWithCare(chunk: unknown): boolean {
@@ -238,16 +370,18 @@ export class ReadSide extends Side {
 
   /** Takes note of a `push` or an `unshift`. False when there is no chunk to keep. */
   private admit(chunk: unknown): boolean {
-    const { life } = this
-    if (this.progress === Progress.Done || life.phase > Phase.Open) return false
+    const { phase, writeSide } = this.life
+    if (this.progress === Progress.Done || phase > Phase.Open) return false
     this.awaitsPush = false
-    if (chunk === null && this.progress === Progress.Active) {
+    if (chunk === null) {
       this.progress = Progress.Ending
-      life.nearEnd(this.length)
+      this.stopMissing()
+      if (writeSide?.isStalled) writeSide.wake()
     }
-    const loopWillLook = life.loop >= Loop.Running && life.phase === Phase.Open && chunk !== null
     // Pushing is no use of the stream, and does not open it.
-    if (!loopWillLook && life.phase !== Phase.Unused) life.wake()
+    if (phase === Phase.Unused && !this.isWaiting) return chunk !== null
+    if (chunk === null) this.hurry()
+    else this.wake()
     return chunk !== null
   }
 
@@ -257,61 +391,69 @@ export class ReadSide extends Side {
 
   private appendMapped(chunk: unknown): void {
     const mapped = this.applyMap(chunk)
-    if (mapped !== null) this.append(mapped, this.weigh(mapped))
+    if (mapped === null) return
+    this.append(mapped, this.weigh(mapped))
+    if (isSized(mapped) && mapped.length < this.missing) this.missing -= mapped.length
+    else this.stopMissing()
   }
 
-  private deliver(): unknown {
-    const { outlets } = this
+  private stopMissing(): void {
+    if (this.missing > 0) this.remindReaders()
+    this.missing = 0
+  }
+
+  private readPiece(size: number): unknown {
+    this.missing = this.isGrowing && this.onDelivered === null ? shortfall(this, size) : 0
+    if (this.missing > 0) return null
+    return this.deliver(takePiece(this, size, (rest) => this.prepend(rest, this.weigh(rest))))
+  }
+
+  private noteTaken(): void {
+    this.hasDelivered = true
+    this.missing = 0
     if (this.demand === Demand.Requested) this.demand = Demand.OnRequest
-    if (this.readableEvent === ReadableEvent.Emitted && this.length === 1) {
-      this.readableEvent = ReadableEvent.Wanted
-    }
-    const chunk = this.takeFirst()
-    for (let i = 0; i < outlets.length; i++) outlets[i].send(chunk)
-    if (this.emitsData === true) this.stream.emit('data', chunk)
+    if (this.length !== 0) return
+    this.holdsBatch = false
+    this.remindReaders()
+  }
+
+  /** Shows a chunk that has left the queue to the pipes and the listeners. */
+  private deliver(chunk: unknown): unknown {
+    this.noteTaken()
+    if (this.outlet !== null) this.outlet.send(chunk)
+    if (this.emitsData === true) this.life.stream.emit('data', chunk)
     return chunk
   }
 
-  /** All calls share one callback: sources written for streamx keep the first and call it again. */
-  private makeHookDone(): Done {
-    distrustPace()
-    this.hookDone = (error): void => {
-      if (this.inFlight === Flight.InCall && !error) {
-        this.inFlight = Flight.None
-      } else if (this.inFlight !== Flight.None) {
-        this.promised = null
-        this.complete(error)
-      }
-    }
-    return this.hookDone
-  }
-
-  /** True when it has emitted one. */
-  private emitDueEvent(): boolean {
-    if (this.length === 0) {
-      const isIdle = this.inFlight === Flight.None && this.life.phase === Phase.Open
-      if (!isIdle || this.progress !== Progress.Ending) return false
-      this.end()
-    } else {
-      if (this.readableEvent !== ReadableEvent.Wanted || this.life.isDying) return false
-      this.readableEvent = ReadableEvent.Emitted
-      this.stream.emit('readable')
-    }
-    return true
+  private tellIfDelivered(): void {
+    const { onDelivered } = this
+    if (!this.life.isDying && (this.length !== 0 || this.batchReader?.isAsking === false)) return
+    this.onDelivered = null
+    onDelivered?.()
   }
 
   private end(): void {
     const { life } = this
     const tail = this.decoder?.flush()
-    if (!tail) {
-      this.progress = Progress.Done
-      life.completeSide('end')
-      return
-    }
     try {
-      this.appendMapped(tail)
+      if (tail) {
+        this.wake()
+        this.appendMapped(tail)
+        return
+      }
     } catch (thrown) {
       life.fail(asFailure(thrown))
     }
+    letFedCatchUp(life)
+    if (this.length !== 0 || life.isDying) return
+    this.progress = Progress.Done
+    life.completeSide('end')
   }
+}
+
+/** As with `_transform`, a result of `null` or `undefined` is none, and never the end. */
+function withoutNullish(results: unknown[]): unknown[] {
+  const hasNullish =
+    Array.isArray(results) && (results.includes(null) || results.includes(undefined))
+  return hasNullish ? results.filter((result) => result !== null && result !== undefined) : results
 }

@@ -1,4 +1,5 @@
 import FIFO from 'fast-fifo'
+import { guarded } from './scheduler.js'
 
 export type WriteCallback = (error: Error | null) => void
 
@@ -32,14 +33,15 @@ export class Receipts {
   settleDue(): void {
     const { perChunk } = this
     while (perChunk.length > 0 && (perChunk.peek() as Receipt).position <= this.taken) {
-      perChunk.shift()?.callback(this.failure)
+      guarded((perChunk.shift() as Receipt).callback, this.failure)
     }
   }
 
   /** Settles every callback. Those whose chunk was not written get what `outcome` returns. */
   settleAll(outcome: () => Error | null): void {
     this.settleDue()
-    while (this.perChunk.length > 0) this.perChunk.shift()?.callback(outcome())
-    while (this.atEnd.length > 0) this.atEnd.shift()?.(outcome())
+    const { perChunk, atEnd } = this
+    while (perChunk.length > 0) guarded((perChunk.shift() as Receipt).callback, outcome())
+    while (atEnd.length > 0) guarded(atEnd.shift() as WriteCallback, outcome())
   }
 }

@@ -1,9 +1,12 @@
 import { atLeast, typed } from '../arguments.js'
-import { hookFailed, isPromise, noop } from './hooks.js'
+import { Style, styleOf } from './hook-style.js'
+import { isPromise, noop } from './hooks.js'
 import type { ChunkHook, Done, Hook, Host } from './host.js'
 import type { Lifecycle } from './lifecycle.js'
-import { ChunkQueue } from './queue.js'
-import { Flight, Progress } from './states.js'
+import { flowOn, Loop } from './loop.js'
+import { Flight, Phase, Progress } from './states.js'
+import { distrustPace } from './turn.js'
+import { DEFAULT_HIGH_WATER_MARK, defaultWeight } from './weight.js'
 
 export type Mapper = (chunk: never) => unknown
 export type Weigher = (chunk: never) => number
@@ -15,49 +18,38 @@ export interface SideOptions {
   byteLength?: Weigher | null
 }
 
-interface PromiseHandlers {
-  hook: unknown
-  resolved(result: unknown): void
-  rejected(thrown: unknown): void
+/** What is known of the hook that a side last called. */
+export interface Callee {
+  readonly hook: Hook | ChunkHook | null
+  readonly style: Style
+  /** Handlers that serve the promises of all its calls, until one completes by its callback. */
+  handlers: { resolved(result: unknown): void; rejected(thrown: unknown): void } | null
 }
 
-const DEFAULT_HIGH_WATER_MARK = 16384
-const OBJECT_WEIGHT = 1024
+const NO_CALLEE: Callee = { hook: null, style: Style.Callback, handlers: null }
 
-function defaultWeight(chunk: unknown): number {
-  if (typeof chunk === 'string') return Math.max(chunk.length, OBJECT_WEIGHT)
-  if (typeof chunk !== 'object' || chunk === null) return OBJECT_WEIGHT
-  // V8 inlines `length`, but not `byteLength`; and `isView` is the cheaper way to rule objects out.
-  if (ArrayBuffer.isView(chunk) && chunk instanceof Uint8Array) return chunk.length || 1
-  const { byteLength } = chunk as { byteLength?: unknown }
-  return typeof byteLength === 'number' ? byteLength || 1 : OBJECT_WEIGHT
-}
-
-/** What the read side and the write side share. Each is its own queue, which saves an object. */
-export abstract class Side extends ChunkQueue {
-  readonly stream: Host
+/** What the read side and the write side share: a mark, an end, and one hook in flight. */
+export abstract class Side extends Loop {
   highWaterMark: number
   map: Mapper | null
   readonly weigh: (chunk: unknown) => number
   progress = Progress.Active
+  inFlight: number = Flight.None
   /** The callback for the side's hook, made on first need. */
   protected hookDone: Done | null = null
-  inFlight: number = Flight.None
-  /** For the hook that last completed by promise: handlers that serve all of its calls. */
-  protected promised: PromiseHandlers | null = null
+  protected callee = NO_CALLEE
 
   constructor(
     readonly life: Lifecycle,
     options: SideOptions | null | undefined,
     ownMap: Mapper | null | undefined,
-    ownWeigher: Weigher | null | undefined
+    ownWeigher: Weigher | null | undefined,
+    defaultMark = DEFAULT_HIGH_WATER_MARK
   ) {
     super()
     const map = typed(options?.map, 'map')
     const weigher = typed(options?.byteLength, 'byteLength')
-    this.stream = life.stream
-    this.highWaterMark =
-      atLeast(options?.highWaterMark, 'highWaterMark', 0) ?? DEFAULT_HIGH_WATER_MARK
+    this.highWaterMark = atLeast(options?.highWaterMark, 'highWaterMark', 0) ?? defaultMark
     this.map = ownMap ?? map ?? null
     this.weigh = (ownWeigher ?? weigher ?? defaultWeight) as (chunk: unknown) => number
   }
@@ -68,40 +60,53 @@ export abstract class Side extends ChunkQueue {
   /** Returns what completes the hook in flight, and does nothing once that has completed. */
   protected abstract claim(): Done
 
-  /** A hook with `arity` parameters before its callback has returned a value, or is not done. */
-  protected follow(result: unknown, hook: Hook | ChunkHook, arity: number): void {
+  protected isInFullFlow(): boolean {
+    return this.progress === Progress.Active && this.life.phase === Phase.Open
+  }
+
+  /** Takes note of a hook other than the last, with `arity` parameters before its callback. */
+  protected meet(hook: Hook | ChunkHook, arity: number): void {
+    distrustPace()
+    this.callee = { hook, style: styleOf(hook, arity), handlers: null }
+  }
+
+  /** The hook that was given `done` has returned a value, or has not completed. */
+  protected follow(result: unknown, done: Done): void {
+    const { style, handlers } = this.callee
     const isDone = this.inFlight === Flight.None
+    if (!isPromise(result)) {
+      if (style === Style.Plain) done(null, result)
+      else if (!isDone) this.inFlight = Flight.Pending
+    } else if (isDone || handlers === null) {
+      this.followAnew(result, isDone)
+    } else {
+      this.inFlight = Flight.Pending
+      result.then(handlers.resolved, handlers.rejected)
+    }
+  }
+
+  /** Apart from `follow`, whose every call would otherwise allocate the scope of its closures. */
+  private followAnew(result: PromiseLike<unknown>, isDone: boolean): void {
+    const { callee, life } = this
     if (!isDone) this.inFlight = Flight.Pending
-    if (!isPromise(result)) return
-    const { promised } = this
-    if (!isDone && promised !== null && promised.hook === hook) {
-      result.then(promised.resolved, promised.rejected)
-    } else {
-      this.followAnew(result, hook, arity)
+    if (isDone || callee.style >= Style.Callback) {
+      const done = isDone ? noop : this.claim()
+      result.then(null, (thrown) => life.hookFailed(thrown, done))
+      return
     }
+    const isOwed = (): boolean => this.callee.handlers === handlers && this.inFlight !== Flight.None
+    const succeed = (value: unknown): void => this.complete(null, value)
+    const handlers = {
+      resolved: (value: unknown) => isOwed() && flowOn(succeed, value),
+      rejected: (thrown: unknown) =>
+        life.hookFailed(thrown, (error) => isOwed() && this.complete(error))
+    }
+    callee.handlers = handlers
+    result.then(handlers.resolved, handlers.rejected)
   }
 
-  /** Apart from `follow`, whose every call would otherwise allocate the scope of its closure. */
-  private followAnew(result: PromiseLike<unknown>, hook: Hook | ChunkHook, arity: number): void {
-    if (this.inFlight === Flight.None || hook.length > arity) {
-      const done = this.inFlight === Flight.None ? noop : this.claim()
-      result.then(null, (thrown) => hookFailed(this.life, thrown, done))
-    } else {
-      this.promised = this.makePromiseHandlers(hook)
-      result.then(this.promised.resolved, this.promised.rejected)
-    }
-  }
-
-  private makePromiseHandlers(hook: unknown): PromiseHandlers {
-    const done: Done = (error, result) => {
-      if (this.promised === handlers && this.inFlight !== Flight.None) this.complete(error, result)
-    }
-    const handlers: PromiseHandlers = {
-      hook,
-      resolved: (result) => done(null, result),
-      rejected: (thrown) => hookFailed(this.life, thrown, done)
-    }
-    return handlers
+  get stream(): Host {
+    return this.life.stream
   }
 
   get busy(): boolean {
@@ -110,7 +115,7 @@ export abstract class Side extends ChunkQueue {
 
   // Packages built on streamx read these.
 
-  get queue(): ChunkQueue {
+  get queue(): this {
     return this
   }
 
@@ -127,6 +132,11 @@ export abstract class Side extends ChunkQueue {
   }
 
   // Node's `finished`, `pipeline` and `pipe` read these.
+
+  /** Any value is a chunk, and `read()` gives it as it is. */
+  get objectMode(): boolean {
+    return true
+  }
 
   get autoDestroy(): boolean {
     return true

@@ -1,3 +1,5 @@
+// The hot paths test several of these at once with `|`, so the state of steady flow is 0 in each.
+
 /** Where a stream is in its life. */
 export const enum Phase {
   Unused = -2,
@@ -28,18 +30,18 @@ export const enum Demand {
   /** Only for a reader who waits. */
   OnRequest,
   /** The same, and `read()` has come up empty. */
-  Requested,
-  /** As soon as the queue is empty. */
-  WhenEmpty
+  Requested
 }
 
 /** What a write hook has to do with the read side. */
 export const enum Output {
   None,
-  /** The hook is `_transform`: its result is pushed. */
-  Pushed,
   /** An overriding `_write` passes chunks on to the transform's own. */
-  Indirect
+  Indirect,
+  /** The hook is `_transform`: its result is pushed. */
+  Chunk,
+  /** The hook is `_transformv`: its results are. */
+  Batch
 }
 
 /** Where the hook of one side is. */
@@ -49,19 +51,4 @@ export const enum Flight {
   InCall,
   /** It has returned, and has yet to complete. The read side counts on from here. */
   Pending
-}
-
-/**
- * What the loop of a stream is doing. `Ready` and `Running` also vouch that nothing has changed, so
- * the hot loops test their many conditions once, and from then on only this.
- */
-export const enum Loop {
-  /** Waiting for the event loop's next turn. */
-  Yielded = -1,
-  Resting,
-  /** Resting, and as fit for a hand-off as it was after the last one. */
-  Ready,
-  Running,
-  /** Running, and something has changed that calls for another pass. */
-  Again
 }

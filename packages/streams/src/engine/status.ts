@@ -6,6 +6,8 @@ export type StatusEvent = 'drain' | 'end' | 'finish' | 'error' | 'close'
 export interface Watcher {
   /** True when it reports the stream's error, which is then not thrown for lack of a listener. */
   readonly handlesErrors?: boolean
+  /** True for a pipe, which takes the error on, and throws it unless somebody there hears it. */
+  readonly carriesErrors?: boolean
   /** The stream with this status has emitted `event`, or for `error`, is going to. */
   hear(event: StatusEvent, status: Status): void
 }

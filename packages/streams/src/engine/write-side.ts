@@ -1,16 +1,23 @@
-import queueTick from 'queue-tick'
 import { atLeast, typed } from '../arguments.js'
 import { StreamError } from '../errors.js'
 import { encode } from '../text/encoder.js'
-import { batchingWrite, transformingWrite } from './default-writes.js'
-import { hookFailed, pushResult } from './hooks.js'
+import { inThisContext } from './context.js'
+import {
+  batchingTransform,
+  batchingWrite,
+  transformingWrite,
+  unchangedBatch
+} from './default-writes.js'
+import { Style } from './hook-style.js'
 import type { ChunkHook, Done } from './host.js'
 import type { Lifecycle } from './lifecycle.js'
-import { write } from './methods.js'
+import { letFedCatchUp } from './loop.js'
+import type { ReadSide } from './read-side.js'
 import { Receipts, type WriteCallback } from './receipts.js'
-import { distrustPace, mustYield, throwLater } from './scheduler.js'
+import { later } from './scheduler.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from './side.js'
-import { Flight, Loop, Output, Phase, Progress } from './states.js'
+import { Flight, Output, Phase, Progress } from './states.js'
+import { DEFAULT_HIGH_WATER_MARK, OBJECT_WEIGHT } from './weight.js'
 
 export interface WriteOptions extends SideOptions {
   mapWritable?: Mapper | null
@@ -19,18 +26,33 @@ export interface WriteOptions extends SideOptions {
   maxBatchBytes?: number | null
 }
 
-/** Queues what is written, and feeds it to `_write`, `_writev` or `_transform`. */
+/** How many microtasks without a write end the gathering of a batch. */
+const PATIENCE = 12
+
+/** The default mark: room for one full batch. */
+function markFor(options?: WriteOptions | null): number {
+  const size = atLeast(options?.maxBatchSize, 'maxBatchSize', 1) ?? Infinity
+  const bytes = atLeast(options?.maxBatchBytes, 'maxBatchBytes', 1) ?? Infinity
+  const batch = Math.min(size * OBJECT_WEIGHT, bytes)
+  return batch < Infinity && batch > DEFAULT_HIGH_WATER_MARK ? batch : DEFAULT_HIGH_WATER_MARK
+}
+
+/** Queues what is written, and feeds it to `_write`, `_writev`, `_transform` or `_transformv`. */
 export class WriteSide extends Side {
   corks = 0
   needsDrain = false
   /** A chunk has come too late. */
   hasRefused = false
+  /** A transform holds its next chunk until the read side has room, and says so. */
+  isStalled = false
   output = Output.None
-  /** The default encoding, unless that is UTF-8. */
-  textEncoding: string | null = null
   /** The stream that was last piped in. Only `explain` reads it. */
   lastSource: object | null = null
-  receipts: Receipts | null = null
+  /** The default encoding, unless that is UTF-8. */
+  textEncoding: string | null = null
+  private receipts: Receipts | null = null
+  /** For how many more microtasks a batch may gather. */
+  private patience = 0
   /** `null` when batches are unbounded: a field that holds Infinity takes an allocation. */
   private readonly maxBatchSize: number | null
   private readonly maxBatchBytes: number | null
@@ -40,10 +62,11 @@ export class WriteSide extends Side {
       life,
       options,
       typed(options?.mapWritable, 'mapWritable'),
-      typed(options?.byteLengthWritable, 'byteLengthWritable')
+      typed(options?.byteLengthWritable, 'byteLengthWritable'),
+      markFor(options)
     )
-    this.maxBatchSize = atLeast(options?.maxBatchSize, 'maxBatchSize', 1) ?? null
-    this.maxBatchBytes = atLeast(options?.maxBatchBytes, 'maxBatchBytes', 1) ?? null
+    this.maxBatchSize = options?.maxBatchSize ?? null
+    this.maxBatchBytes = options?.maxBatchBytes ?? null
   }
 
   acceptsWrites(): boolean {
@@ -54,27 +77,10 @@ export class WriteSide extends Side {
     return this.needsDrain || !this.acceptsWrites()
   }
 
-  /** True when there may be something to do, while the read side has the loop. */
-  wantsTurn(): boolean {
-    return (
-      this.inFlight === Flight.None &&
-      ((this.length | this.progress) !== 0 || this.needsDrain === true || this.receipts !== null)
-    )
-  }
-
-  /**
-   * True when a transform has no room for more output. One that has ended its output early takes
-   * no more input either, or an endless source would never stop; but it can still finish.
-   */
-  awaitsReader(): boolean {
-    const { readSide } = this.life
-    if (this.output === Output.None || readSide === null || readSide.hasRoom()) return false
-    return readSide.progress === Progress.Active || this.progress === Progress.Active
-  }
-
-  write(chunk: unknown): boolean {
-    if (this.progress !== Progress.Active || this.life.phase > Phase.Open) return this.refuse()
-    return this.accept(this.textEncoding === null ? chunk : encode(chunk, this.textEncoding))
+  write(chunk: unknown, isPiped?: boolean): boolean {
+    if (!this.acceptsWrites()) return this.refuse()
+    if (this.textEncoding !== null) chunk = encode(chunk, this.textEncoding)
+    return this.accept(chunk, isPiped)
   }
 
   /** `write` with all of its arguments. */
@@ -82,8 +88,27 @@ export class WriteSide extends Side {
     typed(callback, 'callback')
     if (!this.acceptsWrites()) return this.refuse(callback)
     const hasRoom = this.accept(encode(chunk, encoding ?? this.textEncoding))
-    if (callback) this.afterPending(callback)
+    if (callback) this.afterPending(inThisContext(callback))
     return hasRoom
+  }
+
+  /**
+   * Takes from `source` what single writes would bring, or a whole batch if the hook wants that.
+   * False when the chunks have to be written one by one.
+   */
+  takeFrom(source: ReadSide): boolean {
+    const isPlain = this.map === null && this.textEncoding === null && this.weigh === source.weigh
+    if (!isPlain || !this.acceptsWrites()) return false
+    this.wake(true)
+    source.moveTo(this, source.holdsBatch && this.takesWholeBatches() ? Infinity : this.room())
+    if (!(this.room() > 0)) this.needsDrain = true
+    return true
+  }
+
+  /** True when a batch may come at once, whatever it weighs. Limits that the user has set stay. */
+  takesWholeBatches(): boolean {
+    const isLimited = this.highWaterMark !== DEFAULT_HIGH_WATER_MARK || this.maxBatchSize !== null
+    return !isLimited && (this.nextHook() === batchingWrite || this.output === Output.Batch)
   }
 
   end(chunk: unknown, encoding: unknown, callback?: WriteCallback | null): void {
@@ -94,13 +119,19 @@ export class WriteSide extends Side {
       return
     }
     if (hasChunk) this.writeWith(chunk, encoding)
-    if (this.progress === Progress.Active) {
-      this.progress = Progress.Ending
-      this.life.nearEnd(this.length)
-    }
+    if (this.progress === Progress.Active) this.progress = Progress.Ending
     this.corks = 0
     if (callback) this.afterEnd(callback)
-    this.life.wake()
+    this.hurry()
+  }
+
+  cork(): void {
+    if (this.acceptsWrites()) this.corks++
+  }
+
+  uncork(): void {
+    if (this.corks > 0) this.corks--
+    this.wake()
   }
 
   drained(): Promise<boolean> {
@@ -111,74 +142,14 @@ export class WriteSide extends Side {
     })
   }
 
-  /**
-   * Gives a piped chunk to the hook at once: no queue, no weighing, no tick. If it returns true,
-   * it has entered the stream's loop. If not, the chunk has to be written after all.
-   */
-  handOff(chunk: unknown): boolean {
-    const { life } = this
-    const isReady = life.loop === Loop.Ready
-    if (!(isReady || this.isIdle()) || this.map !== null || this.stream.write !== write)
-      return false
-    const hook = this.nextHook()
-    if (hook === batchingWrite || (!isReady && this.awaitsReader())) return false
-    life.loop = Loop.Running
-    this.callWrite(hook, chunk)
-    return true
-  }
-
-  /** Does what is due. True when there may be more. */
-  step(): boolean {
-    if (this.inFlight !== Flight.None) return false
-    const { life } = this
-    if (this.receipts !== null) this.receipts.settleDue()
-    if (life.phase !== Phase.Open) return false
-    if (this.length === 0) {
-      if (this.needsDrain === true || this.progress !== Progress.Active) this.emitDueEvent()
-      return false
-    }
-    if (this.corks !== 0) return false
-    if (life.readSide === null && this.receipts === null) return this.writeAll()
-    // Callbacks and the read side get their turn after each hook.
-    const hook = this.nextHook()
-    if (this.awaitsReader()) return false
-    if (hook === batchingWrite) {
-      this.writeBatch()
-    } else {
-      if (this.receipts !== null) this.receipts.taken++
-      this.callWrite(hook, this.takeFirst())
-    }
-    return this.inFlight === Flight.None
-  }
-
   /** Nothing more will be written: drops what is left, and tells the callbacks. */
   settleCallbacks(): void {
     this.discardAll()
     this.receipts?.settleAll(() => (this.ended ? null : this.life.error))
   }
 
-  /** True when a chunk that came now would be the next thing to happen. */
-  private isIdle(): boolean {
-    const { life } = this
-    return (
-      // `None`, `Active`, `Open` and `Resting` are 0, which makes this one branch and not six.
-      (this.length | this.corks | this.inFlight | this.progress | life.phase | life.loop) === 0 &&
-      this.textEncoding === null &&
-      (this.receipts === null || life.tickPending === false)
-    )
-  }
-
-  private accept(chunk: unknown): boolean {
-    if (this.map !== null) chunk = this.map(chunk as never)
-    this.append(chunk, this.weigh(chunk))
-    // Otherwise it follows the chunk before it.
-    if (this.length === 1 && this.inFlight !== Flight.Pending) this.life.wake()
-    if (this.buffered < this.highWaterMark) return true
-    this.needsDrain = true
-    return false
-  }
-
-  private refuse(callback?: WriteCallback | null): false {
+  /** Drops a chunk that has come too late. */
+  refuse(callback?: WriteCallback | null): false {
     this.hasRefused = true
     if (callback) {
       const late = this.progress === Progress.Active ? null : StreamError.WRITE_AFTER_END()
@@ -187,56 +158,158 @@ export class WriteSide extends Side {
     return false
   }
 
+  /** An overriding `_write` has called the transform's own, so the read side sets the pace. */
+  noteIndirectOutput(): void {
+    this.output = Output.Indirect
+  }
+
+  /** The read side has room for the chunk that is held. */
+  unstall(): void {
+    this.isStalled = false
+    if (this.corks === 0) this.callNext(this.nextHook())
+    if (this.inFlight === Flight.None) this.proceed()
+  }
+
+  protected pass(): void {
+    const { life } = this
+    // Once the output has ended, the read side will not say when to go on.
+    if (this.isStalled === true && !life.readSide?.isGrowing) this.isStalled = false
+    while (this.length !== 0 && (this.inFlight | this.corks | life.phase) === 0) {
+      const hook = this.nextHook()
+      if (this.output !== Output.None && (this.isStalled === true || this.awaitsReader())) {
+        this.isStalled = true
+        return
+      }
+      if (hook === batchingWrite && this.gathers()) return
+      if (this.mustWait()) return
+      this.callNext(hook)
+    }
+    if (life.phase !== Phase.Open) {
+      life.advance(this)
+    } else if (this.progress === Progress.Ending && (this.length | this.inFlight) === 0) {
+      this.progress = Progress.Finalizing
+      life.callOnce(life.stream._final, () => this.finish())
+    }
+  }
+
+  protected claim(): Done {
+    return this.hookDone as Done
+  }
+
+  protected complete(error?: Error | null, result?: unknown): void {
+    if (error) {
+      if (this.receipts !== null) this.receipts.failure = error
+      this.life.fail(error)
+    } else if (this.output > Output.Indirect) {
+      this.life.readSide?.pushResult(result, this.output)
+    }
+    this.inFlight = Flight.None
+    // What came meanwhile has gathered for long enough.
+    this.patience = 0
+    this.afterWrite()
+    this.proceed()
+  }
+
+  /** The weight that may still come. The chunk that a stalled transform holds does not count. */
+  private room(): number {
+    return this.highWaterMark - this.buffered + (this.isStalled === true ? this.firstWeight() : 0)
+  }
+
+  private accept(chunk: unknown, isPiped?: boolean): boolean {
+    if (this.map !== null) chunk = this.map(chunk as never)
+    this.append(chunk, this.weigh(chunk))
+    this.patience = PATIENCE
+    this.wake(isPiped)
+    if (this.buffered < this.highWaterMark || this.room() > 0) return true
+    this.needsDrain = true
+    return false
+  }
+
   private afterPending(callback: WriteCallback): void {
     this.receipts ??= new Receipts()
     this.receipts.after(this.length, callback)
-    this.life.noteChange()
   }
 
   private afterEnd(callback: WriteCallback): void {
     this.receipts ??= new Receipts()
-    this.receipts.afterAll(callback)
-    if (this.ended || this.life.phase >= Phase.Closing) queueTick(() => this.settleCallbacks())
+    this.receipts.afterAll(inThisContext(callback))
+    if (this.ended || this.life.phase >= Phase.Closing) later(() => this.settleCallbacks())
   }
 
-  /** Looks up the hook for the next chunk. */
+  /**
+   * True when a transform has no room for more output. One that has ended its output early takes
+   * no more input either, or an endless source would never stop; but it can still finish.
+   */
+  private awaitsReader(): boolean {
+    const readSide = this.life.readSide as ReadSide
+    if (readSide.hasRoom()) return false
+    return readSide.isGrowing || this.progress === Progress.Active
+  }
+
+  /** Looks up the hook for the next chunk. The defaults that only lead on are skipped for speed. */
   private nextHook(): ChunkHook {
-    const hook = this.stream._write
-    // A transform's `_write` is skipped for speed.
-    if (hook === transformingWrite) {
-      this.output = Output.Pushed
-      return this.stream._transform
+    const { stream } = this.life
+    const write = stream._write
+    if (write !== transformingWrite) {
+      if (this.output > Output.Indirect) this.output = Output.None
+      return write
     }
-    if (this.output === Output.Pushed) this.output = Output.None
-    return hook
+    const transform = stream._transform
+    const isBatched = transform === batchingTransform && stream._transformv !== unchangedBatch
+    this.output = isBatched ? Output.Batch : Output.Chunk
+    return isBatched ? stream._transformv : transform
   }
 
-  /** Works off the queue for as long as the hook completes at once, and nothing else happens. */
-  private writeAll(): boolean {
-    const { life, stream } = this
-    do {
-      const hook = stream._write
-      if (hook === batchingWrite) this.writeBatch()
-      else this.callWrite(hook, this.takeFirst())
-      if (this.inFlight !== Flight.None) return false
-    } while (this.length !== 0 && life.loop === Loop.Running && !mustYield())
+  /**
+   * True when the batch waits a microtask longer for company. That would change streamx's order,
+   * so a `_writev` that streamx could run only does it after many small batches in one turn.
+   */
+  private gathers(): boolean {
+    if (this.needsDrain === true || this.progress !== Progress.Active || this.patience === 0) {
+      return false
+    }
+    const hook = this.life.stream._writev
+    if (this.callee.hook !== hook) this.meet(hook, 1)
+    if (this.callee.style >= Style.Callback && !this.isBusy) return false
+    this.patience--
+    this.standBack()
     return true
   }
 
-  private writeBatch(): void {
+  /** Gives the first chunk, or the first batch, to `hook`. */
+  private callNext(hook: ChunkHook): void {
+    if (hook === batchingWrite || this.output === Output.Batch) {
+      this.callWithBatch(hook)
+    } else {
+      if (this.receipts !== null) this.receipts.taken++
+      this.callWrite(hook, this.takeFirst())
+    }
+    if (this.inFlight === Flight.None && (this.length === 0 || this.receipts !== null)) {
+      this.afterWrite()
+    }
+  }
+
+  private callWithBatch(hook: ChunkHook): void {
     const batch = this.takeBatch(this.maxBatchSize ?? Infinity, this.maxBatchBytes ?? Infinity)
     if (this.receipts !== null) this.receipts.taken += batch.length
-    this.callWrite(this.stream._writev, batch)
+    this.callWrite(hook === batchingWrite ? this.life.stream._writev : hook, batch)
+    // A hook that takes its time lets the next batch gather by itself.
+    if (this.inFlight === Flight.None && this.needsDrain === false) this.countStep()
   }
 
   private callWrite(hook: ChunkHook, payload: unknown): void {
+    const { life } = this
     const done = this.hookDone ?? this.renewHookDone()
     this.inFlight = Flight.InCall
     try {
-      const result = hook.call(this.stream, payload, done)
-      if (result !== undefined || this.inFlight !== Flight.None) this.follow(result, hook, 1)
+      if (this.callee.hook !== hook) this.meet(hook, 1)
+      const result =
+        this.callee.style === Style.Node
+          ? hook.call(life.stream, payload, done, done)
+          : hook.call(life.stream, payload, done)
+      if (result !== undefined || this.inFlight !== Flight.None) this.follow(result, done)
     } catch (thrown) {
-      hookFailed(this.life, thrown, done)
+      life.hookFailed(thrown, done)
     }
   }
 
@@ -245,14 +318,13 @@ export class WriteSide extends Side {
    * a second call would pass that one off as written. Synchronous hooks share one callback.
    */
   private renewHookDone(): Done {
-    if (this.hookDone === null) distrustPace()
     const done: Done = (error, result) => {
       if (this.hookDone !== done) return
       if (this.inFlight === Flight.InCall && !error) {
         this.inFlight = Flight.None
-        if (this.output === Output.Pushed) pushResult(this.life, result)
+        if (this.output > Output.Indirect) this.life.readSide?.pushResult(result, this.output)
       } else if (this.inFlight !== Flight.None) {
-        this.promised = null
+        this.callee.handlers = null
         this.renewHookDone()
         this.complete(error, result)
       }
@@ -261,44 +333,28 @@ export class WriteSide extends Side {
     return done
   }
 
-  protected claim(): Done {
-    return this.hookDone as Done
-  }
-
-  protected complete(error?: Error | null, result?: unknown): void {
+  private afterWrite(): void {
     const { life } = this
-    this.inFlight = Flight.None
-    if (error) {
-      if (this.receipts !== null) this.receipts.failure = error
-      life.fail(error)
-    } else if (this.output === Output.Pushed) {
-      // Inside the loop, the push needs no tick.
-      const entered = life.isResting()
-      if (entered) life.loop = Loop.Running
-      pushResult(life, result)
-      if (entered) life.loop = Loop.Resting
-    }
-    life.proceed()
-  }
-
-  private emitDueEvent(): void {
-    const { life } = this
-    if (this.needsDrain) {
+    if (life.phase !== Phase.Open) return
+    this.receipts?.settleDue()
+    if (this.length === 0 && this.needsDrain === true && life.phase === Phase.Open) {
       this.needsDrain = false
-      life.wake()
       life.announce('drain')
-    } else if (this.progress === Progress.Ending) {
-      this.progress = Progress.Finalizing
-      life.wake()
-      life.callOnce(this.stream._final)
-    } else if (this.progress === Progress.Finalizing && !life.inHook) {
-      this.progress = Progress.Done
-      try {
-        this.settleCallbacks()
-      } catch (thrown) {
-        throwLater(thrown)
-      }
-      life.completeSide('finish')
     }
+  }
+
+  /** `_final` has completed. */
+  private finish(): void {
+    const { life } = this
+    letFedCatchUp(life)
+    if (life.isDying) {
+      // The callback may have come from inside `_predestroy`.
+      this.hurry()
+      return
+    }
+    this.progress = Progress.Done
+    this.settleCallbacks()
+    life.completeSide('finish')
+    this.run()
   }
 }

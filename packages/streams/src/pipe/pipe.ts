@@ -1,9 +1,11 @@
 import { badArgument, typed } from '../arguments.js'
+import { inThisContext } from '../engine/context.js'
 import type { ReadSide } from '../engine/read-side.js'
 import type { ResultCallback } from '../types/callbacks.js'
 import type { PipeOptions } from '../types/options.js'
 import { canStream, isStdio } from './foreign.js'
 import { Link } from './link.js'
+import type { Pipes } from './pipes.js'
 
 export function pipe(
   source: ReadSide,
@@ -16,14 +18,17 @@ export function pipe(
   }
   const ends = typed(options?.end, 'end', 'boolean') !== false && !isStdio(destination)
   const corks = typed(options?.cork, 'cork', 'boolean') === true
-  new Link(source, destination, ends, corks, typed(callback, 'callback')).connect()
+  typed(callback, 'callback')
+  new Link(source, destination, ends, corks, callback && inThisContext(callback)).connect()
 }
 
 export function unpipe(source: ReadSide, destination?: unknown): void {
-  for (const link of source.outlets as Link[]) {
+  const pipes = source.outlet as Pipes | null
+  if (pipes === null) return
+  for (const link of [...pipes.links]) {
     if (!link.isFlowing || (destination && link.destination !== destination)) continue
     // With nowhere to go, a chunk that flowed would be lost.
-    if (source.outlets.length === 1) source.flowing = false
+    if (pipes.sound === 1) source.pause()
     link.settle()
   }
 }

@@ -1,3 +1,4 @@
+import { later } from '../engine/scheduler.js'
 import type { Callback, Duplex, ResultCallback } from '../index.js'
 import { count, delay, ofType } from './support/checks.js'
 import { asError, Stage, type StageOptions, streamOptions } from './support/stage.js'
@@ -99,9 +100,9 @@ class Batch<T, Out> extends Stage<T, Out> implements Batcher<T, Out> {
       return
     }
     const gathered = this.items.push(item)
-    if (this.isDue) this.askReader()
     if (gathered === 1 && !this.isOverdue) this.timer.start()
-    if (gathered < this.limits.maxSize) this.release()
+    if (this.isDue) this.offerBatch()
+    else this.release()
   }
 
   override _read(done: Callback): void {
@@ -186,7 +187,13 @@ class Batch<T, Out> extends Stage<T, Out> implements Batcher<T, Out> {
     if (this.hasAllInput && this.items.length === 0) this.push(null)
     this.endEncoding()
     if (this.isFlushing) this.continueFlush()
-    else if (this.items.length < this.limits.maxSize) this.release()
+    else this.offerBatch()
+  }
+
+  /** Lets a reader have what is due before more items come in. */
+  private offerBatch(): void {
+    this.askReader()
+    later(() => !this.isFlushing && this.items.length < this.limits.maxSize && this.release())
   }
 
   private endEncoding(): void {

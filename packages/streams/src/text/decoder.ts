@@ -2,7 +2,7 @@ import { canonicalName, nativeBuffer } from './encodings.js'
 
 /** Turns bytes into text, and holds back the start of a character until the rest has come. */
 export class ChunkDecoder {
-  private readonly encoding: string
+  readonly encoding: string
   private held: Uint8Array | null
 
   constructor(encoding: string, previous: ChunkDecoder | null) {

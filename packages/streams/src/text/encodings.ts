@@ -16,6 +16,7 @@ export type Encoding =
   | 'hex'
 
 interface BufferClass {
+  allocUnsafe(size: number): Uint8Array
   from(text: string, encoding: string): Uint8Array
   from(
     memory: ArrayBufferLike,

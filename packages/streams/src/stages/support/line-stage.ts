@@ -64,10 +64,6 @@ export abstract class LineStage<Out> extends CuttingStage<Uint8Array | string, O
   /** Pushes what it makes of `lines`, which are its to keep. It stops at a fault, and returns it. */
   protected abstract send(lines: string[], firstNumber: number): Error | null
 
-  protected pushv(chunks: Out[]): void {
-    for (const chunk of chunks) this.push(chunk)
-  }
-
   protected load(chunk: Uint8Array | string): void {
     this.offset = 0
     this.input = typeof chunk === 'string' ? chunk : asBytes(chunk, this.stageName)

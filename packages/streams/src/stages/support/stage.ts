@@ -1,3 +1,4 @@
+import type { ReadSide } from '../../engine/read-side.js'
 import { type Callback, Readable, Transform } from '../../index.js'
 import { ofType } from './checks.js'
 
@@ -29,6 +30,21 @@ export class Stage<In, Out> extends Transform<In, Out> {
     const { held } = this
     this.held = null
     held?.(error)
+  }
+
+  /**
+   * Fails the stage once what it has pushed is written downstream, or at once if nobody reads it.
+   * It takes no more input for as long as it keeps its callback `held`.
+   */
+  protected failAfterDelivery(error: Error): void {
+    const side = this._readableState as ReadSide
+    if (side.hasReader) side.failAfterDelivery(error)
+    else this.destroy(error)
+  }
+
+  /** Earns one more `_read`, as a push does. */
+  protected askForRead(): void {
+    ;(this._readableState as ReadSide).askForRead()
   }
 
   override _predestroy(): void {

@@ -1,0 +1,13 @@
+/** The default weights. */
+
+export const DEFAULT_HIGH_WATER_MARK = 16384
+export const OBJECT_WEIGHT = 1024
+
+export function defaultWeight(chunk: unknown): number {
+  if (typeof chunk === 'string') return Math.max(chunk.length, OBJECT_WEIGHT)
+  if (typeof chunk !== 'object' || chunk === null) return OBJECT_WEIGHT
+  // V8 inlines `length`, but not `byteLength`; and `isView` is the cheaper way to rule objects out.
+  if (ArrayBuffer.isView(chunk) && chunk instanceof Uint8Array) return chunk.length || 1
+  const { byteLength } = chunk as { byteLength?: unknown }
+  return typeof byteLength === 'number' ? byteLength || 1 : OBJECT_WEIGHT
+}

@@ -1,0 +1,58 @@
+/** What a pipe does to the stream at its far end. */
+import { write } from '../engine/methods.js'
+import type { ReadSide } from '../engine/read-side.js'
+import { Output, Progress } from '../engine/states.js'
+import type { WriteSide } from '../engine/write-side.js'
+
+export interface Destination {
+  /** True when it waits to drain from an earlier write. */
+  readonly isFull: boolean
+  /** Readies it for the first chunk. */
+  open(): void
+  /** False when it is full; `null` when somebody else has ended it, and the chunk is dropped. */
+  write(chunk: unknown): boolean | null
+  /** Takes several chunks out of `source` and answers as `write`, or takes none: `undefined`. */
+  takeFrom(source: ReadSide): boolean | undefined
+  /** True when a source that has many chunks at hand should push them as one batch. */
+  wantsBatches(): boolean
+  /** Resolves when what it was given is written, as far as that can be known. Never rejects. */
+  flushed(): Promise<unknown> | null
+}
+
+/** One of our streams. An overridden `write` sees every chunk. */
+export class OwnDestination implements Destination {
+  constructor(private readonly side: WriteSide) {}
+
+  get isFull(): boolean {
+    return this.side.needsDrain
+  }
+
+  open(): void {
+    this.side.wake(true)
+  }
+
+  write(chunk: unknown): boolean | null {
+    const { side } = this
+    if (side.progress !== Progress.Active) return side.refuse() || null
+    const { stream } = side.life
+    return stream.write === write ? side.write(chunk, true) : stream.write(chunk) !== false
+  }
+
+  takeFrom(source: ReadSide): boolean | undefined {
+    const { side } = this
+    return side.life.stream.write === write && side.takeFrom(source) ? !side.needsDrain : undefined
+  }
+
+  /** Not for a `_writev`, which streamx would give a queue's worth at a time. */
+  wantsBatches(): boolean {
+    return this.side.takesWholeBatches() && this.side.output === Output.Batch
+  }
+
+  /** Through a transform, it goes on to where that one's output is read. */
+  async flushed(): Promise<void> {
+    const { side } = this
+    const output = side.life.readSide
+    if (side.corks === 0) await side.drained()
+    if (output?.hasReader && '_transform' in side.stream) await output.delivered()
+  }
+}

@@ -1,0 +1,30 @@
+import { badArgument } from './arguments.js'
+import { lifecycleOf } from './engine/lifecycle.js'
+import { StreamError } from './errors.js'
+
+/**
+ * A signal that aborts when `stream` is destroyed, with its error as the reason. A hook hands it
+ * to what it waits for, so that the stream can close.
+ *
+ * @example
+ * ```ts
+ * import { setTimeout as sleep } from 'node:timers/promises'
+ * import { Readable, signalOf } from '@x/streams'
+ *
+ * const hourly = new Readable<Date>({
+ *   async read() {
+ *     this.push(await sleep(3_600_000, new Date(), { signal: signalOf(this) }))
+ *   }
+ * })
+ * hourly.on('close', () => console.log('closed')).resume()
+ * setTimeout(() => hourly.destroy(), 10)
+ * ```
+ */
+export function signalOf(stream: { readonly destroying: boolean }): AbortSignal {
+  const life = lifecycleOf(Object(stream))
+  if (!life) throw badArgument('The stream', 'one of this library', stream)
+  life.controller ??= new AbortController()
+  if (life.error || life.isClosed)
+    life.controller.abort(life.error ?? StreamError.STREAM_DESTROYED())
+  return life.controller.signal
+}
