@@ -1,5 +1,20 @@
 import { PassThrough, Writable } from '@x/streams'
-import { batch, compose, fixedChunks, lines, mapConcurrent, merge, nagle } from '@x/streams/stages'
+import {
+  batch,
+  compose,
+  drop,
+  filter,
+  fixedChunks,
+  flatMap,
+  forEach,
+  lines,
+  map,
+  mapConcurrent,
+  merge,
+  nagle,
+  reduce,
+  take
+} from '@x/streams/stages'
 import { describe, expect, test, vi } from 'vitest'
 import { closed, counter } from '../support/streams.js'
 import { elapse, useFakeTimeouts } from './support.js'
@@ -11,6 +26,11 @@ const WITH_OPTIONS = {
   nagle: (options) => nagle({ wait: 10, ...options }),
   fixedChunks: (options) => fixedChunks(1500, options),
   lines,
+  map: (options) => map(String, options),
+  filter: (options) => filter(Boolean, options),
+  flatMap: (options) => flatMap((item) => [item], options),
+  take: (options) => take(1000, options),
+  drop: (options) => drop(1, options),
   mapConcurrent: (options) => mapConcurrent(async (item) => item, { concurrency: 4, ...options })
 }
 const ALL = { ...WITH_OPTIONS, compose: () => compose(lines(), new PassThrough()) }
@@ -63,6 +83,18 @@ test.each([
   ['concurrency', () => mapConcurrent(String)],
   ['concurrency', () => mapConcurrent(String, { concurrency: Infinity })],
   ['ordered', () => mapConcurrent(String, { concurrency: 1, ordered: 0 })],
+  ['fn', () => map()],
+  ['options', () => map(String, 4)],
+  ['fn', () => filter(/x/)],
+  ['fn', () => flatMap([])],
+  ['fn', () => reduce(0, Math.max)],
+  ['initial', () => reduce(Math.max)],
+  ['fn', () => forEach(null)],
+  ['n', () => take()],
+  ['n', () => take(-1)],
+  ['n', () => take('3')],
+  ['n', () => drop(1.5)],
+  ['n', () => drop(NaN)],
   ['Source 2 of merge', () => merge([], new Writable())],
   ['Stage 1 of compose', () => compose()],
   ['Stage 2 of compose', () => compose(lines(), new Writable())]

@@ -1,4 +1,4 @@
-import { pipelinePromise } from '@x/streams'
+import { pipelinePromise, Readable } from '@x/streams'
 import { collect } from '@x/streams/stages'
 import fc from 'fast-check'
 import { afterEach, beforeEach, vi } from 'vitest'
@@ -23,6 +23,18 @@ export function cut(whole, sizes) {
 export const through = (chunks, stage) => pipelinePromise(chunks, stage, collect)
 
 export const range = (length, first = 0) => Array.from({ length }, (_, index) => first + index)
+
+/** A source that has each of `batches` ready at once. */
+export function inBatches(batches) {
+  let next = 0
+  return new Readable({
+    read(done) {
+      if (next < batches.length) this.pushv(batches[next++])
+      else this.push(null)
+      done()
+    }
+  })
+}
 
 /** The chunks that `stream` emits from now on. */
 export function listen(stream) {

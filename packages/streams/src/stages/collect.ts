@@ -1,5 +1,11 @@
-import { type ChunkOf, pipelinePromise, Readable, type Source, Writable } from '../index.js'
-import { checkSource, isReadableStream } from './support/sources.js'
+import type { ChunkOf, Source } from '../index.js'
+import { readBatches } from './support/last-stage.js'
+
+async function gather<T>(batches: AsyncIterable<T[]>): Promise<T[]> {
+  const chunks: T[] = []
+  for await (const batch of batches) for (const chunk of batch) chunks.push(chunk)
+  return chunks
+}
 
 /**
  * Reads a stream or an iterable to its end, and resolves to all of its chunks. It also serves as
@@ -13,16 +19,6 @@ import { checkSource, isReadableStream } from './support/sources.js'
  * console.log(await collect(Readable.from([1, 2, 3]))) // [1, 2, 3]
  * ```
  */
-export async function collect<S extends Source>(source: S): Promise<Array<ChunkOf<S>>> {
-  checkSource(source, 'source')
-  const chunks: Array<ChunkOf<S>> = []
-  const sink = new Writable<unknown>({
-    write(chunk, done): void {
-      chunks.push(chunk as ChunkOf<S>)
-      done()
-    }
-  })
-  // Given an array of streams, a pipeline would take them for its stages.
-  await pipelinePromise<Source>(isReadableStream(source) ? source : Readable.from(source), sink)
-  return chunks
+export function collect<S extends Source>(source: S): Promise<Array<ChunkOf<S>>> {
+  return readBatches(source, undefined, gather<ChunkOf<S>>)
 }

@@ -24,6 +24,11 @@ export function count(value: unknown, name: string, least = 1): number {
   throw mustBe(name, `a whole number, ${least} or more`, value)
 }
 
+/** Like `count`, where `Infinity` stands for no limit. */
+export function countOrInfinity(value: unknown, name: string, least?: number): number {
+  return value === Infinity ? value : count(value, name, least)
+}
+
 /** Returns `value` if a timer can wait that long, or if it is `Infinity`, for no timer. */
 export function delay(value: unknown, name: string): number {
   if (typeof value === 'number' && value >= 0 && (value <= MAX_DELAY_MS || value === Infinity)) {
