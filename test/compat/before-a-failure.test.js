@@ -20,6 +20,15 @@ const readers = {
     await pipelinePromise(stream, stage).catch(() => {})
     return reading
   },
+  'a loop over batches': async (stream, pause) => {
+    const { chunks, error } = await readOut(stream.iterator({ batches: true }), pause)
+    return { chunks: chunks.flatMap((batch) => [...batch]), error }
+  },
+  'a loop beside a data listener': (stream, pause) =>
+    readOut(
+      stream.on('data', () => {}),
+      pause
+    ),
   toWeb: (stream, pause) => readOut(toWeb(stream), pause),
   toNode: (stream, pause) => readOut(toNode(stream), pause),
   'fromWeb of toWeb': (stream, pause) => readOut(fromWeb(toWeb(stream)), pause)

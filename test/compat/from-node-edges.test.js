@@ -92,6 +92,16 @@ describe('fromNode', () => {
     expect(listenersOf(stream)).toEqual({})
   })
 
+  test('read(size) gives exactly so many bytes', async () => {
+    const stream = fromNode(core.Readable.from([Buffer.from('ab'), Buffer.from('cdefg')]))
+    const pieces = []
+    stream.on('readable', () => {
+      for (let piece = stream.read(3); piece; piece = stream.read(3)) pieces.push(String(piece))
+    })
+    await closed(stream)
+    expect(pieces).toEqual(['abc', 'def', 'g'])
+  })
+
   test('takes a signal', async () => {
     const node = new core.PassThrough()
     const error = await closed(fromNode(node, { signal: AbortSignal.abort(boom) }))

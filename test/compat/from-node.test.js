@@ -3,7 +3,7 @@ import * as core from 'node:stream'
 import { fromNode } from '@x/compat'
 import { Duplex, drained, pipelinePromise, Readable, Writable } from '@x/streams'
 import { describe, expect, test, vi } from 'vitest'
-import { closed, recorder, toArray, turn } from '../support/streams.js'
+import { closed, recorder, sleep, toArray, turn } from '../support/streams.js'
 import { listenersOf, PREMATURE_CLOSE, readOut, steady, until, written } from './helpers.js'
 
 const require = createRequire(import.meta.url)
@@ -43,6 +43,12 @@ describe.each(Object.entries(generations))('fromNode over %s', (_name, lib) => {
     })
     node.batches = []
     return node
+  }
+
+  /** readable-stream 2 never says that it has closed, so it keeps a guard against a late error. */
+  function listenersLeftOn(node) {
+    const { error, ...others } = listenersOf(node)
+    return error === 1 && lib === generations['readable-stream 2'] ? others : listenersOf(node)
   }
 
   const stalled = {
@@ -91,7 +97,7 @@ describe.each(Object.entries(generations))('fromNode over %s', (_name, lib) => {
       stream.destroy(error)
       expect(await closed(stream)).toBe(error)
       expect(destroy.mock.calls.map(([reason]) => reason)).toEqual([error ?? null])
-      expect(listenersOf(node)).toEqual(before.listeners)
+      expect(listenersLeftOn(node)).toEqual(before.listeners)
       expect(node.destroy).toBe(before.destroy)
     })
 
@@ -101,8 +107,8 @@ describe.each(Object.entries(generations))('fromNode over %s', (_name, lib) => {
       const stream = fromNode(node)
       stream.destroy(boom)
       expect(await closed(stream)).toBe(boom)
-      await until(() => node.listenerCount('error') === 0 && node.listenerCount('close') === 0)
-      expect(listenersOf(node)).toEqual(before)
+      await sleep(10)
+      expect(listenersLeftOn(node)).toEqual(before)
     })
 
     test('that was destroyed long ago settles', async () => {

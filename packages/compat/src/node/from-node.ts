@@ -8,12 +8,13 @@ import {
   StreamError,
   type Writable
 } from '@x/streams'
-import { checkOptional } from '../shared/arguments.js'
+import { sidesOf } from '@x/streams/internal'
+import { checkOptional, wrongKind } from '../shared/arguments.js'
 import type { BridgeOptions } from '../shared/bridge.js'
 import type { Taking, Yielding } from '../shared/own-stream.js'
 import { NodeBridge } from './node-bridge.js'
+import type { NodeStream } from './node-stream.js'
 import { toNode } from './to-node.js'
-import { type NodeStream, sidesOfNode } from './traits.js'
 
 /** The options of `fromNode`. */
 export interface FromNodeOptions<In = unknown, Out = In>
@@ -41,7 +42,7 @@ function weighBytes(chunk: unknown): number {
 /** Gives a stream of streamx, or of a second copy of this library, the face of a Node one. */
 function asNodeStream(value: unknown): NodeStream {
   if (!isStreamx(value)) return value as NodeStream
-  if (!(value instanceof Stream)) return toNode(value as Duplex, { objectMode: true })
+  if (!(value instanceof Stream)) return toNode(value as Duplex, { objectMode: true }) as NodeStream
   throw StreamError.BAD_ARGUMENT('The stream is one of @x/streams already, and needs no bridge')
 }
 
@@ -101,7 +102,8 @@ export function fromNode(value: unknown, given?: object | null): unknown {
   const { coalesce, ...options }: FromNodeOptions = given ?? {}
   checkOptional(coalesce, 'coalesce', 'boolean')
   const node = asNodeStream(value)
-  const sides = sidesOfNode(node)
+  const sides = sidesOf(node)
+  if (!sides) throw wrongKind('The stream', 'a Node stream', value)
   if (!node._writableState?.objectMode && options.byteLength == null) {
     options.byteLengthWritable ??= weighBytes
   }

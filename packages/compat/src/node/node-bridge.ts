@@ -1,26 +1,37 @@
 import { type Callback, type DuplexOptions, getStreamError, StreamError } from '@x/streams'
-import { Bridge, type Sides } from '../shared/bridge.js'
-import { joinSmallChunks } from './join.js'
-import { nextTurn } from './next-turn.js'
 import {
-  carrierOf,
+  type ForeignStatus,
+  foreignStatusOf,
   isOutgoingMessage,
-  isSocket,
-  isStandardOutput,
-  lostItsBody,
-  type NodeStream
-} from './traits.js'
-import { deathOf, NodeWatch } from './watch.js'
+  isStdio,
+  type StatusEvent,
+  type Watcher
+} from '@x/streams/internal'
+import { Bridge, type Sides } from '../shared/bridge.js'
+import { nextTurn } from './next-turn.js'
+import { deathOf, type NodeStream, takeBuffered } from './node-stream.js'
+import { NodeWriter } from './node-writer.js'
+
+/** How far the Node stream's output has come. */
+enum Output {
+  /** A server's request that nobody reads yet. Node may throw its body away at the answer. */
+  Unclaimed,
+  Claimed,
+  Discarded,
+  Ended
+}
 
 /** Runs one of our streams on top of a Node stream. */
-export class NodeBridge extends Bridge {
-  private readonly watch: NodeWatch
-  /** How many callbacks Node owes. Only the last is that of the write in flight. */
-  private owedCallbacks = 0
-  private ending = false
+export class NodeBridge extends Bridge implements Watcher {
+  readonly handlesErrors = true
+  private readonly status: ForeignStatus
+  private readonly writer: NodeWriter | null
+  private output = Output.Unclaimed
+  private isFinished = false
+  private isInFinal = false
   /** The Node stream would end its write side when its read side ends. */
   private endsWithReading = false
-  private bodyLost = false
+  private afterClose: (() => void) | null = null
 
   constructor(
     private readonly node: NodeStream,
@@ -29,42 +40,69 @@ export class NodeBridge extends Bridge {
     coalesce: boolean
   ) {
     super(sides, options)
+    this.status = foreignStatusOf(node)
+    this.status.watch(this)
+    this.writer = sides.writable ? this.startWriting(coalesce) : null
     if (sides.readable) this.startReading()
-    if (sides.writable) this.startWriting(coalesce)
-    this.watch = new NodeWatch(node, sides, {
-      end: (): void => this.onEnd(),
-      finish: (): void => this.onFinish(),
-      fail: (error): void => this.fail(error)
-    })
-    this.watch.start()
+    this.review()
+  }
+
+  hear(event: StatusEvent): void {
+    if (event === 'drain') this.writer?.hearDrain()
+    else if (!this.afterClose) this.review()
+    else if (this.status.isClosed) this.afterClose()
   }
 
   protected pull(): void {
-    if (!this.bodyLost) this.node.resume()
+    this.claim()
+    if (this.output !== Output.Discarded) this.node.resume()
     else this.fail(StreamError.PREMATURE_CLOSE('Node discarded the HTTP body before it was read'))
   }
 
   protected abort(error: Error | null): void {
     this.stopReading()
-    this.watch.abort(error)
+    // One that is done may be of use yet, as a file handle is.
+    if (!this.isComplete()) this.status.fail(error ?? undefined)
   }
 
   protected release(done: Callback): void {
+    const { status, node } = this
+    const leave = (): void => {
+      status.unwatch(this)
+      // A request that has been sent fails if its answer does not come.
+      if (isOutgoingMessage(node)) status.ignoreErrors()
+      done(getStreamError(this.stream) ? null : status.failure)
+    }
     this.stopReading()
-    this.watch.stop((error) => {
-      // After a plain `destroy()`, an HTTP request complains of the hang-up that was asked for.
-      const isNews = !getStreamError(this.stream) && !isOutgoingMessage(this.node)
-      done(isNews ? error : null)
-    })
+    // Standard output never closes, and emits the error of a write some ticks after its callback.
+    if (isStdio(node)) nextTurn(leave)
+    else if (!status.isClosed && (status.isDying || status.closesItself)) this.afterClose = leave
+    else leave()
   }
 
   protected override fail(error: Error): void {
     const { stream, node } = this
-    if (stream.destroying) return
+    if (this.isFailing || stream.destroying) return
     // What is no error to Node, such as a client that leaves, must not crash a program.
     if (StreamError.isPrematureClose(error) && error !== node.errored)
       stream.once('error', () => {})
-    super.fail(error, this.takeBuffered())
+    this.stopReading()
+    super.fail(error, this.sides.readable ? takeBuffered(node.pause()) : [])
+  }
+
+  /** Passes on whatever has happened to the Node stream. */
+  private review(): void {
+    const { status, sides } = this
+    if (status.failure) this.fail(status.failure)
+    if (this.isFailing || this.stream.destroying) return
+    if (sides.readable && status.isEnded && this.output <= Output.Claimed) this.onEnd()
+    if (sides.writable && status.isFinished && !this.isFinished) this.onFinish()
+    if (status.isClosed && !this.isComplete()) this.fail(deathOf(this.node))
+  }
+
+  private isComplete(): boolean {
+    const { readable, writable } = this.sides
+    return (!readable || this.output > Output.Claimed) && (!writable || this.isFinished)
   }
 
   private startReading(): void {
@@ -72,9 +110,17 @@ export class NodeBridge extends Bridge {
     // Listening from the start: when a child exits, Node resumes its output, heard or not.
     node.pause()
     node.on('data', this.onData)
+    // A request that is claimed and never read would block its connection.
+    if (!('httpVersion' in node && 'method' in node && node.method)) this.claim()
     // Node would end the write side while our queue still holds chunks for it.
     this.endsWithReading = this.sides.writable && node.allowHalfOpen === false
     if (this.endsWithReading) node.allowHalfOpen = true
+  }
+
+  private claim(): void {
+    if (this.output !== Output.Unclaimed) return
+    this.output = Output.Claimed
+    this.status.claim()
   }
 
   private stopReading(): void {
@@ -85,30 +131,12 @@ export class NodeBridge extends Bridge {
     if (!this.inlet?.push(chunk)) this.node.pause()
   }
 
-  /** What the Node stream had received when it failed. */
-  private takeBuffered(): unknown[] {
-    const { node } = this
-    const state = node._readableState
-    if (!this.inlet || !state?.length) return []
-    this.stopReading()
-    node.pause()
-    // Counted, since a stream that has only emitted an error goes on refilling.
-    const chunks: unknown[] = []
-    for (let left = state.length; left > 0; ) {
-      // Of bytes, this gives all that is there on Node 20, and the first chunk on Node 26.
-      const chunk = node.read()
-      if (chunk === null) break
-      chunks.push(chunk)
-      left -= state.objectMode ? 1 : chunk.length
-    }
-    return chunks
-  }
-
   private onEnd(): void {
     const { stream, inlet } = this
-    if (lostItsBody(this.node)) {
+    this.claim()
+    this.output = this.status.isEnded ? Output.Ended : Output.Discarded
+    if (this.output === Output.Discarded) {
       // Not reading a request is no failure. Trying to, after this, is.
-      this.bodyLost = true
       if (inlet?.asked) this.pull()
       return
     }
@@ -121,59 +149,34 @@ export class NodeBridge extends Bridge {
     inlet?.end()
   }
 
-  private startWriting(coalesce: boolean): void {
-    const { stream, node } = this
-    stream._final = (done): void => this.finalize(done)
-    // Node would split a batch for a stream without `_writev`, and could fail in the middle of it.
-    if (coalesce && (node._writev || isOutgoingMessage(node))) {
-      const joins = isSocket(node)
-      stream._writev = (batch, done): void =>
-        this.writeBatch(joins ? joinSmallChunks(batch) : batch, done)
-    } else {
-      stream._write = (chunk, done): void => this.writeBatch([chunk], done)
+  private startWriting(coalesce: boolean): NodeWriter {
+    const { stream } = this
+    const writer = new NodeWriter(
+      this.node,
+      () => this.settleWrite(null),
+      (error) => this.fail(error)
+    )
+    const writev = (batch: unknown[], done: Callback): void => {
+      this.pendingWrite = done
+      writer.write(batch)
     }
-  }
-
-  private writeBatch(batch: unknown[], done: Callback): void {
-    const { node } = this
-    const last = batch.length - 1
-    this.pendingWrite = done
-    this.owedCallbacks++
-    if (last > 0) node.cork()
-    try {
-      for (let i = 0; i < last; i++) node.write(batch[i])
-      node.write(batch[last], this.onWritten)
-    } finally {
-      if (last > 0) node.uncork()
-    }
-    // Node puts off the callback of a write that is done at once. There is no need to wait for it.
-    if (node.writableLength === 0 && node.errored === null && this.isAlive()) this.settleWrite(null)
-  }
-
-  private readonly onWritten = (error?: Error | null): void => {
-    this.owedCallbacks--
-    if (error) this.fail(deathOf(this.node, error))
-    if (this.owedCallbacks > 0 || this.ending || !this.pendingWrite) return
-    // Sockets and zlib report success for a write that their destruction has cut off.
-    if (this.isAlive()) this.settleWrite(null)
-    else this.fail(deathOf(this.node))
-  }
-
-  private isAlive(): boolean {
-    const carrier = carrierOf(this.node)
-    return !this.node.destroyed && !carrier.destroyed && !carrier.errored
+    if (coalesce && writer.takesBatches) stream._writev = writev
+    else stream._write = (chunk: unknown, done: Callback): void => writev([chunk], done)
+    stream._final = (done: Callback): void => this.finalize(done)
+    return writer
   }
 
   private finalize(done: Callback): void {
     const { node } = this
-    this.ending = true
+    this.isInFinal = true
     this.pendingWrite = done
-    if (this.watch.finished || isStandardOutput(node)) this.settleWrite(null)
-    else if (!(node._writableState?.ending ?? node.writableEnded)) node.end()
+    if (this.isFinished || isStdio(node)) this.settleWrite(null)
+    else if (!(node.writableEnded ?? node._writableState?.ended)) node.end()
   }
 
   private onFinish(): void {
-    if (this.ending) this.settleWrite(null)
+    this.isFinished = true
+    if (this.isInFinal) this.settleWrite(null)
     else this.stream.end()
   }
 }

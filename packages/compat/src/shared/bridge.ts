@@ -38,7 +38,7 @@ export abstract class Bridge {
   protected readonly inlet: Inlet | null
   /** The callback of the write or the `_final` in flight. */
   protected pendingWrite: Callback | null = null
-  private failing = false
+  protected isFailing = false
 
   constructor(
     protected readonly sides: Sides,
@@ -71,8 +71,8 @@ export abstract class Bridge {
 
   /** The foreign stream has failed. `received` is what it had not handed over yet. */
   protected fail(error: Error, received: unknown[] = []): void {
-    if (this.failing || this.stream.destroying) return
-    this.failing = true
+    if (this.isFailing || this.stream.destroying) return
+    this.isFailing = true
     const { inlet, stream } = this
     const handOver = (): void => {
       try {

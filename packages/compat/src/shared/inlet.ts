@@ -1,4 +1,5 @@
 import type { Callback, Readable } from '@x/streams'
+import { Leftovers } from './leftovers.js'
 
 /** The read side of a stream whose chunks come from a foreign one. */
 export class Inlet {
@@ -8,11 +9,10 @@ export class Inlet {
   private sealed = false
   /** The callback of `_read`. It is held until a chunk comes, which then flows without a tick. */
   private pendingRead: Callback | null = null
-  /** What had arrived when the foreign stream failed, last chunk first. */
-  private leftovers: unknown[] = []
+  private readonly leftovers = new Leftovers()
   private isOpen = false
   private afterOpen: (() => void) | null = null
-  private readonly take: () => unknown
+  private readonly take: (size?: number) => unknown
 
   /** `pull` asks the foreign stream for more. `fail` takes what `map` or `byteLength` throws. */
   constructor(
@@ -26,17 +26,17 @@ export class Inlet {
       this.pendingRead = done
       if (this.asked) pull()
     }
-    stream.read = (): unknown => {
+    stream.read = (size): unknown => {
       this.ask()
-      return this.leftovers.length > 0 ? this.leftovers.pop() : this.take()
+      return size == null && !this.leftovers.isEmpty ? this.leftovers.take() : this.take(size)
     }
     stream.resume = (): Readable => {
       this.ask()
       return resume.call(stream)
     }
-    stream.iterator = (options): AsyncIterableIterator<unknown> =>
-      this.withLeftovers(iterator.call(stream, options))
-    stream[Symbol.asyncIterator] = stream.iterator
+    const iterate = (options?: { batches?: boolean | null }): AsyncIterableIterator<unknown> =>
+      this.leftovers.mendIterator(iterator.call(stream, options), options?.batches === true)
+    Object.assign(stream, { iterator: iterate, [Symbol.asyncIterator]: iterate })
     stream.on('piping', this.ask).on('newListener', this.noticeListener).on('open', this.onOpen)
   }
 
@@ -46,7 +46,7 @@ export class Inlet {
       task()
     } else {
       this.afterOpen = task
-      this.take()
+      this.take(0)
     }
   }
 
@@ -61,7 +61,7 @@ export class Inlet {
   end(): void {
     this.enqueue(null)
     this.sealed = true
-    if (this.stream._readableState.queue.length === 0) this.take()
+    if (this.stream._readableState.queue.length === 0) this.take(0)
     this.release()
   }
 
@@ -72,13 +72,10 @@ export class Inlet {
   flush(last: unknown[]): void {
     const { stream } = this
     for (const chunk of last) this.enqueue(chunk)
-    while (stream.readableFlowing && this.take() !== null);
-    if (stream._readableState.queue.length === 0) return
-
-    if (stream.listenerCount('readable') > 0) stream.emit('readable')
-    else if (stream.readableFlowing === false) return
-    for (let chunk = this.take(); chunk !== null; chunk = this.take()) this.leftovers.push(chunk)
-    this.leftovers.reverse()
+    const isAskedFor = stream.listenerCount('readable') > 0
+    if (isAskedFor && stream._readableState.queue.length > 0) stream.emit('readable')
+    // Taking a chunk shows it to pipes and `data` listeners, which a pause forbids.
+    this.leftovers.keep(() => (isAskedFor || stream.readableFlowing !== false ? this.take() : null))
   }
 
   /** Completes the `_read` in flight, so that the stream can close. */
@@ -124,26 +121,5 @@ export class Inlet {
 
   private stopListening(): void {
     this.stream.off('piping', this.ask).off('newListener', this.noticeListener)
-  }
-
-  private withLeftovers(inner: AsyncIterableIterator<unknown>): AsyncIterableIterator<unknown> {
-    const chunks = inner as Required<typeof inner>
-    let left = false
-    const outer: AsyncIterableIterator<unknown> = {
-      [Symbol.asyncIterator]: () => outer,
-      next: () =>
-        this.leftovers.length > 0 && !left
-          ? Promise.resolve({ value: this.leftovers.pop(), done: false })
-          : chunks.next(),
-      return: () => {
-        left = true
-        return chunks.return()
-      },
-      throw: (error) => {
-        left = true
-        return chunks.throw(error)
-      }
-    }
-    return outer
   }
 }

@@ -1,12 +1,12 @@
 import type { Readable } from '@x/streams'
+import { Leftovers } from './leftovers.js'
 
 /** Gives the chunks of a stream to a foreign one, which asks for them. */
 export class Outlet {
   private listening = false
   private wanted = false
   private delivering = false
-  /** What a stream that has failed still held, last chunk first. */
-  private readonly leftovers: unknown[] = []
+  private readonly leftovers = new Leftovers()
   private afterLeftovers: (() => void) | null = null
 
   /** Chunks go to `deliver` until that returns false. */
@@ -28,9 +28,8 @@ export class Outlet {
 
   /** Runs `fail` once the reader has had what the failed stream still holds, as a bridge may. */
   failAfterLeftovers(fail: () => void): void {
-    const { stream, leftovers } = this
-    for (let chunk = stream.read(); chunk !== null; chunk = stream.read()) leftovers.push(chunk)
-    if (leftovers.reverse().length === 0) {
+    this.leftovers.keep(() => this.stream.read())
+    if (this.leftovers.isEmpty) {
       fail()
     } else {
       this.afterLeftovers = fail
@@ -43,7 +42,7 @@ export class Outlet {
     this.delivering = true
     try {
       while (this.wanted) {
-        const chunk = this.leftovers.length > 0 ? this.leftovers.pop() : this.stream.read()
+        const chunk = this.leftovers.isEmpty ? this.stream.read() : this.leftovers.take()
         if (chunk === null) break
         // `deliver` may ask again before it returns.
         this.wanted = false

@@ -1,4 +1,11 @@
-import { type Duplex, type Readable, StreamError, type Writable } from '@x/streams'
+import {
+  type Duplex,
+  isFinished,
+  isFinishing,
+  type Readable,
+  StreamError,
+  type Writable
+} from '@x/streams'
 import { Outlet } from '../shared/outlet.js'
 import {
   type Follower,
@@ -49,7 +56,12 @@ class WebFace implements Follower {
 
   end(): void {
     // A duplex may stay open for long. Any other stream is about to tell how its `_destroy` went.
-    if (this.own.writable) this.closeSource()
+    const { writable } = this.own
+    if (!writable) return
+    this.closeSource()
+    // A transform that has had enough fails its input, as `terminate()` does, and so its source.
+    const takesInput = !isFinishing(writable) && !isFinished(writable)
+    if (takesInput && '_transform' in writable) writable.destroy()
   }
 
   finish(): void {}
