@@ -153,6 +153,13 @@ test.each([
   expect(() => lines(options)).toThrow(`${name} must be`)
 })
 
+test.each([[null], ['\n']])('large chunks without a CR split alike at %j', async (separator) => {
+  const numbers = range(2000).map(String)
+  const block = numbers.join('\n')
+  const found = await through(['a\r', `\n${block}`, `x\n${block}\n`], lines({ separator }))
+  expect(found).toEqual(['a', ...numbers.with(-1, '1999x'), ...numbers])
+})
+
 test('a line of many small pieces is whole', async () => {
   const pieces = range(2000).map(String)
   const found = await through([...pieces, '\n', ...pieces], lines())

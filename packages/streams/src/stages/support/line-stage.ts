@@ -1,10 +1,12 @@
-import { type Callback, StreamError } from '../../index.js'
-import { asBytes } from './bytes.js'
+import { distrustPace } from '../../engine/turn.js'
+import type { WriteSide } from '../../engine/write-side.js'
+import { type Callback, Readable, StreamError } from '../../index.js'
 import { count, mustBe } from './checks.js'
 import { type Decoder, decoderFor } from './decoders.js'
 import { PartialLine } from './partial-line.js'
+import { Slices } from './slices.js'
 import { AnyEnding, LineFeed, Literal, type Splitter } from './splitters.js'
-import { CuttingStage, type StageOptions, streamOptions } from './stage.js'
+import { Stage, type StageOptions, streamOptions } from './stage.js'
 
 /** The options of `lines`. */
 export interface LinesOptions extends StageOptions {
@@ -19,8 +21,6 @@ export interface LinesOptions extends StageOptions {
 }
 
 const DEFAULT_MAX_LENGTH = 64 * 1024 * 1024
-/** How much of a chunk is split before the stage looks whether its reader keeps up. */
-const SLICE = 64 * 1024
 const BYTE_ORDER_MARK = 0xfeff
 
 function splitterFor(separator: unknown): Splitter {
@@ -35,14 +35,14 @@ function isFatal(invalid: unknown): boolean {
   throw mustBe('invalid', "'fail' or 'replace'", invalid)
 }
 
-/** Decodes its input a slice at a time, and hands the lines of each slice to `send`. */
-export abstract class LineStage<Out> extends CuttingStage<Uint8Array | string, Out> {
+/** Decodes a slice of input at a time, no faster than it is read, and hands its lines to `send`. */
+export abstract class LineStage<Out> extends Stage<Uint8Array | string, Out> {
   private readonly decoder: Decoder
   private readonly splitter: Splitter
   private readonly maxLength: number
   private readonly partial = new PartialLine()
-  private input: Uint8Array | string = ''
-  private offset = 0
+  /** What is left of the input, while it waits for the reader to make room. */
+  private backlog: Slices | null = null
   private isAtStart = true
   /** The number of the first line that has not been sent. */
   private lineNumber = 1
@@ -64,27 +64,16 @@ export abstract class LineStage<Out> extends CuttingStage<Uint8Array | string, O
   /** Pushes what it makes of `lines`, which are its to keep. It stops at a fault, and returns it. */
   protected abstract send(lines: string[], firstNumber: number): Error | null
 
-  protected load(chunk: Uint8Array | string): void {
-    this.offset = 0
-    this.input = typeof chunk === 'string' ? chunk : asBytes(chunk, this.stageName)
-    if (typeof chunk === 'string') this.splitDecoded(this.decoder.end())
+  override _transformv(chunks: unknown[], done: Callback): void {
+    this.held = done
+    this.work(new Slices(chunks, this.stageName))
   }
 
-  protected cut(): boolean {
-    const { input, offset, fault } = this
-    if (fault) return this.reportFault(fault)
-
-    this.offset += SLICE
-    if (typeof input === 'string') {
-      this.split(input.slice(offset, offset + SLICE))
-    } else {
-      const slice = input.length > SLICE ? input.subarray(offset, offset + SLICE) : input
-      this.splitDecoded(this.decoder.decode(slice))
-    }
-    if (this.fault) return this.reportFault(this.fault)
-    if (this.offset < input.length) return true
-    this.input = ''
-    return false
+  override _read(done: Callback): void {
+    const { backlog } = this
+    this.backlog = null
+    if (backlog !== null) this.work(backlog)
+    done()
   }
 
   override _flush(done: Callback): void {
@@ -93,8 +82,43 @@ export abstract class LineStage<Out> extends CuttingStage<Uint8Array | string, O
     const last = this.partial.take() + this.splitter.held
     if (last.length > this.maxLength) this.fault ??= this.tooLong()
     if (last !== '') this.fault ??= this.send([last], this.lineNumber)
-    if (this.fault) this.reportFault(this.fault)
-    else this.release()
+    this.conclude()
+  }
+
+  override _predestroy(): void {
+    this.backlog = null
+    super._predestroy()
+  }
+
+  private work(slices: Slices): void {
+    while (!this.destroying) {
+      try {
+        this.splitSlice(slices.take())
+      } catch (thrown) {
+        this.fault ??= thrown as Error
+      }
+      // A slice is the work of hundreds of the engine's steps.
+      distrustPace()
+      if (this.fault !== null || slices.isEmpty) break
+      if (Readable.isBackpressured(this)) {
+        this.backlog = slices
+        return
+      }
+      if ((this._writableState as WriteSide).mustBreakOff(() => this.work(slices))) return
+    }
+    this.conclude()
+  }
+
+  private conclude(): void {
+    if (this.fault === null) this.release()
+    else this.failAfterDelivery(this.fault)
+  }
+
+  private splitSlice(slice: Uint8Array | string): void {
+    const isText = typeof slice === 'string'
+    // Text cannot complete a character that bytes have begun.
+    this.splitDecoded(isText ? this.decoder.end() : this.decoder.decode(slice))
+    if (isText && this.fault === null) this.split(slice)
   }
 
   private splitDecoded(text: string): void {
@@ -133,19 +157,5 @@ export abstract class LineStage<Out> extends CuttingStage<Uint8Array | string, O
     return StreamError.LIMIT_EXCEEDED(
       `Line ${this.lineNumber} is longer than maxLength, ${this.maxLength} characters`
     )
-  }
-
-  /** Fails the stream as soon as its reader, if it has one, has taken the lines that are queued. */
-  private reportFault(fault: Error): true {
-    const hasReader = this.readableFlowing !== null || this.listenerCount('readable') > 0
-    if (this.readableLength === 0 || !hasReader) {
-      this.destroy(fault)
-    } else {
-      // A push that is dropped earns one more `_read`, and this mark delays it until the queue is empty.
-      this._readableState.highWaterMark = 1
-      this._readableState.map = (): null => null
-      this.push('' as Out)
-    }
-    return true
   }
 }

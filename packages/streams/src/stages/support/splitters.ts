@@ -12,6 +12,8 @@ export interface Splitter {
 
 const LF = 0x0a
 const CR = 0x0d
+/** From this length on, V8's `split` is quicker than a loop: it costs much to call, and little to run. */
+const WORTH_A_SPLIT = 2048
 
 /** Splits at LF, CRLF and CR. A line that ends in CR does not wait to see whether LF follows. */
 export class AnyEnding implements Splitter {
@@ -22,7 +24,7 @@ export class AnyEnding implements Splitter {
     let start = this.followsCr && text.charCodeAt(0) === LF ? 1 : 0
     let cr = text.indexOf('\r')
     this.followsCr = text.charCodeAt(text.length - 1) === CR
-    if (cr === -1 && start === 0) return text.split('\n')
+    if (cr === -1 && start === 0 && text.length >= WORTH_A_SPLIT) return text.split('\n')
 
     // Each of the two searches passes over the text once, far quicker than a regular expression.
     const parts: string[] = []
@@ -49,12 +51,16 @@ export class LineFeed implements Splitter {
 
   split(piece: string): string[] {
     const text = this.held + piece
-    const parts = text.split('\n')
     this.held = text.charCodeAt(text.length - 1) === CR ? '\r' : ''
-    if (!text.includes('\r')) return parts
-    for (let index = 0; index < parts.length; index++) {
-      if (parts[index].endsWith('\r')) parts[index] = parts[index].slice(0, -1)
+    if (text.length >= WORTH_A_SPLIT && !text.includes('\r')) return text.split('\n')
+
+    const parts: string[] = []
+    let start = 0
+    for (let lf = text.indexOf('\n'); lf !== -1; lf = text.indexOf('\n', start)) {
+      parts.push(text.slice(start, lf > start && text.charCodeAt(lf - 1) === CR ? lf - 1 : lf))
+      start = lf + 1
     }
+    parts.push(text.slice(start, text.length - this.held.length))
     return parts
   }
 }
