@@ -2,8 +2,8 @@ import { fstatSync, type ReadStream, type Stats } from 'node:fs'
 import { open } from 'node:fs/promises'
 import { addAbortSignal } from 'node:stream'
 import { getSystemErrorMap } from 'node:util'
-import { pipelinePromise, Transform } from '@x/streams'
-import { type LinesOptions, lines } from '@x/streams/stages'
+import { pipelinePromise } from '@x/streams'
+import { type LinesOptions, lines, map } from '@x/streams/stages'
 import { FileSink } from './file-sink.js'
 import { openLog } from './input.js'
 import { findTarget } from './target.js'
@@ -72,10 +72,7 @@ export async function convert(
     await pipelinePromise(
       log.chunks,
       lines({ encoding: log.encoding, separator: log.separator, invalid }),
-      new Transform<string, string>({
-        transform: (text, done) =>
-          done(null, `{"line":${++count},"text":${JSON.stringify(text)}}\n`)
-      }),
+      map((text) => `{"line":${++count},"text":${JSON.stringify(text)}}\n`),
       sink,
       { signal }
     ).catch((error) => {

@@ -22,8 +22,7 @@ export class FileSink extends Writable<string> {
   private file: FileHandle | null = null
 
   constructor(private readonly target: Target) {
-    // A short string weighs 1024 by default, which would make for batches of 16 lines.
-    super({ highWaterMark: 256 * 1024, byteLength: (text) => text.length })
+    super()
   }
 
   override async _open(): Promise<void> {
