@@ -25,7 +25,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.{js,ts}'],
     // These need a browser or the registry: see vitest.platforms.config.js.
-    exclude: ['**/node_modules/**', 'test/{browser,runtimes,package}/**'],
+    exclude: ['**/node_modules/**', 'test/{browser,runtimes,package,compilers}/**'],
     // The default leaves a core idle, which on a machine of two doubles the time.
     maxWorkers: '100%',
     testTimeout: 60_000,

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
-    include: ['test/{browser,runtimes,package}/*.test.js'],
+    include: ['test/{browser,runtimes,package,compilers}/*.test.js'],
     maxWorkers: 2,
     testTimeout: 180_000,
     hookTimeout: 600_000

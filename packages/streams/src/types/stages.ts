@@ -1,5 +1,6 @@
 /** What fits where in a pipe or a pipeline. Foreign streams fit by their shape. */
 import type { EmitterLike } from './node.js'
+import type { WebPair, WebReadable, WebWritable } from './web.js'
 
 /** Any readable stream: ours, Node's, readable-stream's or streamx's. */
 export interface ReadableLike extends EmitterLike {
@@ -13,24 +14,46 @@ export interface WritableLike<T> extends EmitterLike {
   // A property, because the parameters of a method are checked loosely.
   // A stream that does not name its chunks may also go to a sink for text and bytes.
   write: ((chunk: T) => unknown) | (unknown extends T ? (chunk: TextOrBytes) => unknown : never)
-  end(...args: never): unknown
+  end: CallableFunction
 }
+
+type Unmatched = { on: never }
+
+/**
+ * Nothing matches it. An inline `new` or operator in its place learns its chunk type from it. The
+ * compiler reads those before it reads inline generators, so right after one the type is `any`.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: see above
+export type Fed<In> = (Destination<In> | WritableLike<[In] extends [never] ? any : In>) & Unmatched
 
 /** Any stream that takes `In` and yields `Out`. */
 export type DuplexLike<In, Out> = WritableLike<In> & AsyncIterable<Out>
 
-/** The first stage of a pipeline: a readable stream or an iterable. */
-export type Source = ReadableLike | AsyncIterable<unknown> | Iterable<unknown>
+/**
+ * A classic stream, from before `destroy`, such as JSONStream's. Their declarations say text and
+ * bytes whatever they take.
+ */
+interface ClassicDuplex extends ReadableLike {
+  write: unknown
+  end: unknown
+  destroy?: undefined
+}
+
+/** What can be read: a readable stream, a Web stream or an iterable. */
+export type Source =
+  ReadableLike | AsyncIterable<unknown> | Iterable<unknown> | WebReadable<unknown>
 
 /** The type of the chunks that `Readable.from(source)` yields. */
 export type ChunkOf<S> = S extends string | ArrayBufferView
   ? S
   : S extends AsyncIterable<infer T> | Iterable<infer T>
     ? T
-    : S extends ReadableLike
-      ? // biome-ignore lint/suspicious/noExplicitAny: a stream that does not say may yield anything
-        any
-      : S
+    : S extends WebReadable<infer T>
+      ? T
+      : S extends ReadableLike
+        ? // biome-ignore lint/suspicious/noExplicitAny: a stream that does not say may yield anything
+          any
+        : S
 
 /** What a function in a pipeline gets besides its input. */
 export interface StageContext {
@@ -41,29 +64,55 @@ export interface StageContext {
 /** A function in a pipeline. */
 export type StageFunction<In, Result> = (source: AsyncIterable<In>, context: StageContext) => Result
 
-/** A middle stage of a pipeline: a duplex stream or an async generator function. */
-export type Through<In, Out> = DuplexLike<In, Out> | StageFunction<In, AsyncIterable<Out>>
+/** The first stage of a pipeline: a source, a pair, or a generator function. */
+export type Head =
+  | Source
+  | WebPair<never, unknown>
+  | ((context: StageContext) => AsyncIterable<unknown> | Iterable<unknown>)
 
-/** The last stage of `pipelinePromise`: a writable stream or an async function. */
-export type Sink<In, Result> = WritableLike<In> | StageFunction<In, PromiseLike<Result>>
+/** A middle stage of a pipeline: a duplex stream, a pair, or an async generator function. */
+export type Through<In, Out> =
+  | DuplexLike<In, Out>
+  | WebPair<In, Out>
+  | (ClassicDuplex & AsyncIterable<Out>)
+  | StageFunction<In, AsyncIterable<Out>>
+  | Fed<In>
+
+/** The last stage of `pipeline`: a writable stream or a pair. */
+export type Destination<In> = WritableLike<In> | WebWritable<In> | WebPair<In, unknown>
+
+/** The last stage of `pipelinePromise`: a writable stream, a pair, or an async function. */
+export type Sink<In, Result> = Destination<In> | StageFunction<In, PromiseLike<Result>> | Fed<In>
 
 /** What the stage `S` passes on. */
-type OutputOf<S> = S extends StageFunction<never, infer Result> ? ChunkOf<Result> : ChunkOf<S>
+export type OutputOf<S> = S extends (...args: never) => infer Result
+  ? ChunkOf<Result>
+  : S extends WebPair<never, infer Out>
+    ? Out
+    : ChunkOf<S>
 
 type Following<In, Stages> = Stages extends readonly [infer Next, infer Then, ...infer Rest]
   ? [Through<In, unknown>, ...Following<OutputOf<Next>, [Then, ...Rest]>]
   : [Sink<In, unknown>]
 
-type AnyStage = Source | WritableLike<never> | StageFunction<never, unknown>
+/** A stage, in whatever place. */
+export type AnyStage = Head | Sink<never, unknown> | StageFunction<never, unknown>
+
+/**
+ * Changes nothing about what fits. But the compiler tries all signatures strictly before it tries
+ * any as usual, and strictly nothing fits this. A list would otherwise take a call that holds a
+ * Node stream, whose chunks are `any`, away from the signature that types its inline functions.
+ */
+export type LastResort<T> = T & { readonly lastResort?: never }
 
 /**
  * What a list of stages must be for each to take what the one before yields. Of a list whose
  * length is not known, only that it holds stages.
  */
 export type Fitting<Stages extends readonly unknown[]> = number extends Stages['length']
-  ? readonly AnyStage[]
+  ? readonly (unknown[] extends Stages ? LastResort<AnyStage> : AnyStage)[]
   : Stages extends readonly [infer First, ...infer Rest]
-    ? readonly [Source, ...Following<ChunkOf<First>, Rest>]
+    ? readonly [Head, ...Following<OutputOf<First>, Rest>]
     : never
 
 /** The last of a list of stages. */
