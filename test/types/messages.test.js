@@ -39,7 +39,7 @@ beforeAll(() => {
 afterAll(() => rmSync(scratch, { recursive: true }))
 
 test.each(CALLS)('%s names both chunk types', (call) => {
-  expect(errorsIn(program, fileOf(call))).toContain(
-    '{ stageBeforeYields: Date; thisStageTakes: string; }'
+  expect(errorsIn(program, fileOf(call))).toMatch(
+    /{ stageBeforeYields: (Date|NoInfer<Date>); thisStageTakes: string; }/
   )
 })

@@ -1,4 +1,4 @@
-import { Stream } from 'stream'
+import { Stream as NodeStream } from 'stream'
 import { LazyEmitter as PlainEmitter } from './emitter.js'
 
 /** In Node, libraries know a stream by `instanceof stream.Stream`. */
@@ -12,7 +12,7 @@ const method = (value: unknown): PropertyDescriptor => ({
   configurable: true
 })
 
-LazyEmitter.prototype = Object.create(Stream.prototype, {
+LazyEmitter.prototype = Object.create(NodeStream.prototype, {
   // With the legacy `pipe`, a `Writable` would be taken for readable.
   pipe: method(undefined),
   // `Stream`'s own expects a table of listeners, which an idle stream of ours lacks.

@@ -14,7 +14,7 @@ import type { Encoding } from './text/encodings.js'
 import type { Callback, ResultCallback } from './types/callbacks.js'
 import type { ReadableEvents } from './types/events.js'
 import type { PipeOptions, QueueOptions, ReadSideOptions, StreamOptions } from './types/options.js'
-import type { ChunkOf, WritableLike } from './types/stages.js'
+import type { ChunkOf, Fed, WritableLike } from './types/stages.js'
 import type { SideState } from './types/state.js'
 
 /** The options of a `Readable`. */
@@ -168,9 +168,9 @@ export class Readable<T = unknown, Events = ReadableEvents<T>> extends Stream<Ev
    * Sends every chunk to `destination`, and ends it. A failure on either side destroys the other.
    * `callback` runs when both are done, and takes the error, which is then not thrown.
    */
-  pipe<W extends WritableLike<T>>(destination: W, callback?: ResultCallback): W
+  pipe<W extends WritableLike<T>>(destination: W | Fed<T>, callback?: ResultCallback): W
   pipe<W extends WritableLike<T>>(
-    destination: W,
+    destination: W | Fed<T>,
     options?: PipeOptions | null,
     callback?: ResultCallback
   ): W

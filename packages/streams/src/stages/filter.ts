@@ -21,6 +21,11 @@ export function filter<In, Out extends In>(
   fn: (chunk: In) => chunk is Out,
   options?: StageOptions | null
 ): Transform<In, Out>
+/** In a pipeline the chunks keep their type, also if `fn` would take more, as `Boolean` does. */
+export function filter<T>(
+  fn: (chunk: NoInfer<T>) => unknown,
+  options?: StageOptions | null
+): Transform<T, T>
 export function filter<T>(fn: (chunk: T) => unknown, options?: StageOptions | null): Transform<T, T>
 export function filter<T>(
   fn: (chunk: T) => unknown,

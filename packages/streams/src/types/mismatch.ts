@@ -9,11 +9,13 @@ type List = readonly unknown[]
 /** What the stage `S` takes. */
 type InputOf<S> = S extends (source: AsyncIterable<infer In>, context: never) => unknown
   ? In
-  : S extends WebWritable<infer In> | { writable: WebWritable<infer In> }
-    ? In
-    : S extends { write(chunk: infer In, ...rest: never): unknown }
+  : S extends { writable: infer Half extends object }
+    ? InputOf<Half>
+    : S extends WebWritable<infer In>
       ? In
-      : never
+      : S extends { write(chunk: infer In, ...rest: never): unknown }
+        ? In
+        : never
 
 /** `Wanted`, unless `S` is the right kind of stage and only its chunks are wrong. */
 type Verdict<S, In, Wanted, Kind> = [S] extends [Wanted]

@@ -1,6 +1,6 @@
 /** What fits where in a pipe or a pipeline. Foreign streams fit by their shape. */
 import type { EmitterLike } from './node.js'
-import type { WebPair, WebReadable, WebWritable } from './web.js'
+import type { WebReadable, WebWritable } from './web.js'
 
 /** Any readable stream: ours, Node's, readable-stream's or streamx's. */
 export interface ReadableLike extends EmitterLike {
@@ -28,6 +28,12 @@ export type Fed<In> = (Destination<In> | WritableLike<[In] extends [never] ? any
 
 /** Any stream that takes `In` and yields `Out`. */
 export type DuplexLike<In, Out> = WritableLike<In> & AsyncIterable<Out>
+
+/** A `TransformStream`, or any other pair of a writable and a readable stream. */
+interface Pair<In, Out> {
+  readonly writable: WebWritable<In> | WritableLike<In>
+  readonly readable: WebReadable<Out> | AsyncIterable<Out>
+}
 
 /**
  * A classic stream, from before `destroy`, such as JSONStream's. Their declarations say text and
@@ -67,19 +73,19 @@ export type StageFunction<In, Result> = (source: AsyncIterable<In>, context: Sta
 /** The first stage of a pipeline: a source, a pair, or a generator function. */
 export type Head =
   | Source
-  | WebPair<never, unknown>
+  | Pair<never, unknown>
   | ((context: StageContext) => AsyncIterable<unknown> | Iterable<unknown>)
 
 /** A middle stage of a pipeline: a duplex stream, a pair, or an async generator function. */
 export type Through<In, Out> =
   | DuplexLike<In, Out>
-  | WebPair<In, Out>
+  | Pair<In, Out>
   | (ClassicDuplex & AsyncIterable<Out>)
   | StageFunction<In, AsyncIterable<Out>>
   | Fed<In>
 
 /** The last stage of `pipeline`: a writable stream or a pair. */
-export type Destination<In> = WritableLike<In> | WebWritable<In> | WebPair<In, unknown>
+export type Destination<In> = WritableLike<In> | WebWritable<In> | Pair<In, unknown>
 
 /** The last stage of `pipelinePromise`: a writable stream, a pair, or an async function. */
 export type Sink<In, Result> = Destination<In> | StageFunction<In, PromiseLike<Result>> | Fed<In>
@@ -87,8 +93,8 @@ export type Sink<In, Result> = Destination<In> | StageFunction<In, PromiseLike<R
 /** What the stage `S` passes on. */
 export type OutputOf<S> = S extends (...args: never) => infer Result
   ? ChunkOf<Result>
-  : S extends WebPair<never, infer Out>
-    ? Out
+  : S extends { readable: infer Half extends Source }
+    ? ChunkOf<Half>
     : ChunkOf<S>
 
 type Following<In, Stages> = Stages extends readonly [infer Next, infer Then, ...infer Rest]

@@ -22,9 +22,3 @@ export interface WebReadable<T> {
     | ((destination: never) => unknown)
     | ((destination: { getWriter(): { write: (chunk?: T) => unknown } }) => unknown)
 }
-
-/** A `TransformStream`, or any other `{ readable, writable }`. */
-export interface WebPair<In, Out> {
-  readonly writable: WebWritable<In>
-  readonly readable: WebReadable<Out>
-}
