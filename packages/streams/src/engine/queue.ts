@@ -147,7 +147,7 @@ export class ChunkQueue {
     const { chunks, first } = this
     const chunk = chunks[first]
     chunks[first] = undefined
-    this.buffered -= this.firstWeight()
+    this.buffered -= this.weights === null ? this.unit : this.weights[first]
     this.first = first + 1
     if (--this.length === 0) this.discardAll()
     else if (first > SLACK && first > 2 * this.length) this.moveUp()

@@ -253,16 +253,10 @@ export class ReadSide extends Side {
     }
   }
 
-  /** Delivers what is queued, and only then reads more. */
   protected pass(): void {
     const { life } = this
-    for (;;) {
-      const isDue = this.length !== 0 && this.flows()
-      if (!isDue && !this.mayRefill()) break
-      if (this.mustWait()) return
-      if (!isDue) this.refill()
-      if (isDue || (this.length !== 0 && this.flows())) this.flow()
-    }
+    this.pump()
+    if (this.isWaiting) return
     if (this.readableEvent === ReadableEvent.Wanted && this.isReadable()) {
       // A loop counts its own steps.
       if (this.loops === 0 && this.mustWait()) return
@@ -302,51 +296,59 @@ export class ReadSide extends Side {
     )
   }
 
-  private flows(): boolean {
-    return this.flowing === true && this.loops === 0 && this.hasChunk()
-  }
-
-  private flow(): void {
-    const { outlet } = this
-    if (outlet !== null && this.length > 1 && this.emitsData === false && outlet.carry()) {
-      this.noteTaken()
-    } else {
-      this.deliver(this.takeFirst())
-    }
-  }
-
-  private mayRefill(): boolean {
+  /**
+   * Delivers what is queued, and only then reads more. It is written out in one piece: V8 inlines
+   * only so many small methods, and calling them made a chunk take twice as long.
+   */
+  private pump(): void {
     const { life } = this
-    if (life.phase !== Phase.Open || !this.hasRoom()) return false
-    return this.mayRead() || life.writeSide?.isStalled === true
+    const { stream, writeSide } = life
+    let hasCounted = false
+    while (life.phase === Phase.Open || life.phase === Phase.Opening) {
+      const { outlet } = this
+      const flows =
+        this.flowing === true && this.loops === 0 && (outlet === null || outlet.isBlocked === false)
+      if (flows && this.length !== 0) {
+        // Reading a chunk and delivering it are one step.
+        if (hasCounted === false && this.mustWait()) return
+        hasCounted = false
+        if (outlet !== null && this.length > 1 && this.emitsData === false && outlet.carry()) {
+          this.noteTaken()
+        } else {
+          this.deliver(this.takeFirst())
+        }
+        continue
+      }
+
+      const isFull = this.buffered >= this.highWaterMark && this.missing === 0
+      if (isFull || (this.progress | life.phase) !== 0) return
+      if (writeSide !== null && writeSide.isStalled === true) {
+        if (this.mustWait()) return
+        writeSide.unstall()
+        continue
+      }
+      if (this.awaitsPush === true || this.inFlight !== Flight.None) return
+      if (this.demand !== Demand.Ahead && !this.isAskedFor(flows)) return
+      const hook = stream._read
+      if (hook !== idleHook && this.mustWait()) return
+      this.awaitsPush = true
+      if (hook === idleHook) return
+      hasCounted = true
+      const done = this.hookDone ?? this.makeHookDone()
+      this.inFlight = Flight.InCall
+      try {
+        if (this.callee.hook !== hook) this.meet(hook, 0)
+        const result = hook.call(stream, done)
+        if (result !== undefined || this.inFlight !== Flight.None) this.follow(result, done)
+      } catch (thrown) {
+        life.hookFailed(thrown, done)
+      }
+    }
   }
 
-  private mayRead(): boolean {
-    if (this.awaitsPush === true || this.inFlight !== Flight.None) return false
-    if (this.demand === Demand.Ahead || this.missing > 0) return true
-    const isFlowing = this.flowing === true && this.loops === 0 && !this.outlet?.isBlocked
-    return this.length === 0 && (isFlowing || this.demand === Demand.Requested)
-  }
-
-  /** Has a stalled transform go on, or calls `_read`. */
-  private refill(): void {
-    const { stream, writeSide } = this.life
-    if (writeSide !== null && writeSide.isStalled === true) {
-      writeSide.unstall()
-      return
-    }
-    this.awaitsPush = true
-    const hook = stream._read
-    if (hook === idleHook) return
-    const done = this.hookDone ?? this.makeHookDone()
-    this.inFlight = Flight.InCall
-    try {
-      if (this.callee.hook !== hook) this.meet(hook, 0)
-      const result = hook.call(stream, done)
-      if (result !== undefined || this.inFlight !== Flight.None) this.follow(result, done)
-    } catch (thrown) {
-      this.life.hookFailed(thrown, done)
-    }
+  /** True when a reader waits for a stream that does not read ahead. */
+  private isAskedFor(flows: boolean): boolean {
+    return this.missing > 0 || (this.length === 0 && (flows || this.demand === Demand.Requested))
   }
 
   /** All calls share one callback: sources written for streamx keep the first and call it again. */

@@ -174,16 +174,7 @@ export class WriteSide extends Side {
     const { life } = this
     // Once the output has ended, the read side will not say when to go on.
     if (this.isStalled === true && !life.readSide?.isGrowing) this.isStalled = false
-    while (this.length !== 0 && (this.inFlight | this.corks | life.phase) === 0) {
-      const hook = this.nextHook()
-      if (this.output !== Output.None && (this.isStalled === true || this.awaitsReader())) {
-        this.isStalled = true
-        return
-      }
-      if (hook === batchingWrite && this.gathers()) return
-      if (this.mustWait()) return
-      this.callNext(hook)
-    }
+    if (this.length !== 0 && this.isStalled === false) this.writeQueued()
     if (life.phase !== Phase.Open) {
       life.advance(this)
     } else if (this.progress === Progress.Ending && (this.length | this.inFlight) === 0) {
@@ -208,6 +199,29 @@ export class WriteSide extends Side {
     this.patience = 0
     this.afterWrite()
     this.proceed()
+  }
+
+  /** Calls hooks for as long as they complete at once. In one piece, as `ReadSide.pump` is. */
+  private writeQueued(): void {
+    const { life } = this
+    while (this.length !== 0 && (this.inFlight | this.corks | life.phase) === 0) {
+      const hook = this.nextHook()
+      const { output } = this
+      if (output !== Output.None && this.awaitsReader()) {
+        this.isStalled = true
+        return
+      }
+      if (hook === batchingWrite || output === Output.Batch || this.receipts !== null) {
+        if ((hook === batchingWrite && this.gathers()) || this.mustWait()) return
+        this.callNext(hook)
+        continue
+      }
+      if (this.mustWait()) return
+      this.callWrite(hook, this.takeFirst())
+      if ((this.length === 0 || this.receipts !== null) && this.inFlight === Flight.None) {
+        this.afterWrite()
+      }
+    }
   }
 
   /** The weight that may still come. The chunk that a stalled transform holds does not count. */
