@@ -12,7 +12,7 @@ import {
   Writable
 } from '@x/streams'
 import { explain } from '@x/streams/debug'
-import { batch, collect, lines, mapConcurrent } from '@x/streams/stages'
+import { batch, collect, forEach, lines, map, mapConcurrent } from '@x/streams/stages'
 import legacy from 'readable-stream-2'
 import streamx from 'streamx'
 import { describe, expect, test, vi } from 'vitest'
@@ -58,6 +58,29 @@ describe('names the same culprit from each of our stages', () => {
     ['_final', () => last(new Writable({ final: forever }), few()), [2, 'hook', '_final']],
     ['_destroy', () => last(new Writable({ destroy: forever }), few()), [2, 'hook', '_destroy']],
     ['_transform', () => middle({ transform: forever }), [1, 'hook', '_transform']],
+    ['_transformv', () => middle({ transformv: forever }), [1, 'hook', '_transformv']],
+    ['an operator', () => [counter(), map(forever), recorder()], [1, 'hook', '_transformv']],
+    [
+      'beyond an operator',
+      () => [text(), lines(), map(String), stuckSink()],
+      [3, 'hook', '_write']
+    ],
+    ['a last operator', () => [text(), lines(), forEach(forever)], [2, 'function']],
+    [
+      'a final that ends no output',
+      () => [few(), new Transform({ final: (done) => done() }), recorder()],
+      [1, 'output-not-ended']
+    ],
+    [
+      'a loop beside a pipe',
+      () => first(tap(counter(), (each) => each.iterator().next())),
+      [0, 'reader-away']
+    ],
+    [
+      'a loop beside the pipe of a short source',
+      () => first(tap(few(), (each) => each.iterator().next())),
+      [0, 'reader-away']
+    ],
     ['_flush', () => [few(), new Transform({ flush: forever }), recorder()], [1, 'hook', '_flush']],
     ['_read', () => first(new Readable({ read: forever })), [0, 'hook', '_read']],
     ['an idle _read', () => first(new Readable({ read: (done) => done() })), [0, 'pushed-nothing']],
@@ -159,6 +182,19 @@ test('a hook that keeps a destroyed stream from closing is named', async () => {
   sink.destroy()
   expect(await verdict(sink)).toEqual([0, 'hook', '_write'])
   expect(explain(sink).stages[0].state).toBe('destroying')
+})
+
+test('a pipe that is full is blamed, and not the function that reads beside it', async () => {
+  const source = counter()
+  const sink = source.pipe(stuckSink())
+  pipelinePromise(source, collect)
+  await vi.waitFor(() => expect(explain(sink).culprit).toMatchObject({ hook: '_write' }))
+})
+
+test('Web streams go by their own names', async () => {
+  const source = counter()
+  pipeline(source, new TransformStream(), new WritableStream({ write: forever }))
+  await vi.waitFor(() => expect(explain(source).culprit?.name).toBe('WritableStream'))
 })
 
 test('copes with a loop, and with a very long chain', async () => {

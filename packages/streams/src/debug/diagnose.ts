@@ -6,6 +6,7 @@ export type Cause =
   | 'hook'
   | 'function'
   | 'pushed-nothing'
+  | 'output-not-ended'
   | 'corked'
   | 'paused'
   | 'no-reader'
@@ -23,7 +24,7 @@ export interface Culprit {
   cause: Cause
   /** The hook that has not called back, such as `_write`, if that is the cause. */
   hook: string | null
-  /** The cause in words. */
+  /** The cause in words, and the mend where there is a usual one. */
   reason: string
 }
 
@@ -45,15 +46,22 @@ const REASONS: Record<Cause, string> = {
   hook: 'has not called back',
   function: 'the function neither asks for input nor yields or returns',
   'pushed-nothing': '_read called back but pushed nothing, and is not called again until a push',
+  'output-not-ended':
+    'its own final has not ended the output. Use flush in place of final, or push(null) in it',
   corked: 'it is corked',
   paused: 'it is paused',
-  'no-reader': 'it has no reader',
+  'no-reader': 'it has no reader. Add a sink, or call resume() to drop the output',
   'reader-away': 'its reader has not asked for the next chunk',
   'not-drained': 'it is a foreign stream that has not drained',
   'waiting-for-input': 'it is waiting for input'
 }
 
-const READER_CAUSES = { none: 'no-reader', paused: 'paused', away: 'reader-away' } as const
+const READER_CAUSES = {
+  none: 'no-reader',
+  paused: 'paused',
+  away: 'reader-away',
+  iterator: 'reader-away'
+} as const
 
 function hasLiveSource({ sources }: Stage): boolean {
   return [...sources].some(({ state, read }) => state !== 'closed' && read?.progress !== 'done')
@@ -62,6 +70,11 @@ function hasLiveSource({ sources }: Stage): boolean {
 /** True when there is output, or would be, that nobody takes. */
 function isOutputStuck({ progress, reader, hasChunks, awaitsPush, hook }: ReadSnapshot): boolean {
   return progress !== 'done' && reader !== 'ready' && (hasChunks || !(awaitsPush || hook))
+}
+
+/** True for a transform that has finished without the built-in `_final`, which ends the output. */
+function isLeftOpen({ kind, isTransform, write, read }: Stage): boolean {
+  return kind === 'ours' && isTransform && write?.progress === 'done' && read?.progress === 'active'
 }
 
 function* examineReads(stage: Stage, read: ReadSnapshot): Generator<Finding> {
@@ -77,6 +90,8 @@ function* examineReads(stage: Stage, read: ReadSnapshot): Generator<Finding> {
 
   if (hook) {
     yield [stage.isTransform ? Rank.Holding : Rank.Starved, 'hook', hook]
+  } else if (isLeftOpen(stage)) {
+    yield [Rank.Holding, 'output-not-ended']
   } else if (read.awaitsPush && !stage.isTransform) {
     yield [Rank.Starved, read.hasReadHook ? 'pushed-nothing' : 'waiting-for-input']
   }
@@ -112,13 +127,24 @@ function* examine(stage: Stage): Generator<Finding> {
 
   if (kind === 'function') {
     const [input] = [...stage.sources].map((source) => source.read)
-    const awaitsInput = input?.reader === 'ready' && input.progress !== 'done'
+    const awaitsInput =
+      (input?.reader === 'ready' || input?.reader === 'blocked') && input.progress !== 'done'
     const rank = input?.isFull ? Rank.Backpressure : Rank.Holding
     if ((read?.hook || write?.hook) && !awaitsInput) yield [rank, 'function']
   } else if (write) {
     yield* examineWrites(stage, write)
   }
   if (read) yield* examineReads(stage, read)
+}
+
+function reasonFor({ state, read }: Stage, cause: Cause, hook: string | null): string {
+  const reason = hook ? `${hook} ${REASONS.hook}` : REASONS[cause]
+  if (cause === 'reader-away' && read?.reader === 'iterator') {
+    return `${reason}. If nobody will ask its iterator again, call return() on that`
+  }
+  if (state !== 'destroying' || hook === '_destroy') return reason
+  const signal = hook ? 'signalOf(stream)' : 'its { signal }'
+  return `${reason}. It was destroyed, and cannot close before that: hand ${signal} to what it waits for`
 }
 
 /** The stage that holds the others up, of `stages` in the order of the flow. */
@@ -139,6 +165,6 @@ export function findCulprit(stages: Stage[]): Culprit | null {
 
   const [rank, cause, hook = null] = best
   if (rank > Rank.Backpressure && stages.some((stage) => stage.isMoving)) return null
-  const reason = hook ? `${hook} ${REASONS.hook}` : REASONS[cause]
-  return { stage: index, name: stages[index].name, cause, hook, reason }
+  const stage = stages[index]
+  return { stage: index, name: stage.name, cause, hook, reason: reasonFor(stage, cause, hook) }
 }

@@ -24,6 +24,11 @@ export function explain(stream: object): Report {
     const got = stream === null ? 'null' : typeof stream
     throw StreamError.BAD_ARGUMENT(`The argument of explain must be a stream, got ${got}`)
   }
-  const stages = stagesAround(stream)
+  return explainPipeline([stream])
+}
+
+/** The report on `streams`, and on all that pipes connect to them. */
+export function explainPipeline(streams: object[]): Report {
+  const stages = stagesAround(streams)
   return makeReport(stages, findCulprit(stages))
 }

@@ -8,7 +8,7 @@ export interface Stage extends Snapshot {
   destinations: Set<Stage>
 }
 
-function discover(start: object): Stage[] {
+function discover(starts: object[]): Stage[] {
   const stages = new Map<object, Stage>()
   const stageFor = (stream: object): Stage => {
     const stage = stages.get(stream) ?? {
@@ -20,7 +20,7 @@ function discover(start: object): Stage[] {
     return stage
   }
 
-  stageFor(start)
+  for (const start of starts) stageFor(start)
   // The loop also visits the streams that it adds.
   for (const stream of stages.keys()) {
     for (const pipe of [...enginePipes(stream), ...foreignPipes(stream)]) {
@@ -32,9 +32,9 @@ function discover(start: object): Stage[] {
   return [...stages.values()]
 }
 
-/** All streams that pipes connect to `start`, each after its sources. */
-export function stagesAround(start: object): Stage[] {
-  const all = discover(start)
+/** All streams that pipes connect to `starts`, each after its sources. */
+export function stagesAround(starts: object[]): Stage[] {
+  const all = discover(starts)
   const ordered = new Set(all.filter((stage) => stage.sources.size === 0))
   for (;;) {
     for (const stage of ordered) {

@@ -1,10 +1,13 @@
-/** Every read of the engine's state that `explain` makes. Nothing here may change that state. */
+/**
+ * Every read of the engine's state that `explain` makes. Nothing here may change that state. The
+ * stream may be of a second copy of this library, so nothing is compared with this copy's classes.
+ */
 import type { Lifecycle } from '../engine/lifecycle.js'
 import type { ReadSide } from '../engine/read-side.js'
 import type { Side } from '../engine/side.js'
 import { Output, Phase, Progress } from '../engine/states.js'
 import type { WriteSide } from '../engine/write-side.js'
-import { Readable, Transform, Writable } from '../index.js'
+import type { Readable } from '../index.js'
 import type { Link } from '../pipe/link.js'
 import type { Pipes } from '../pipe/pipes.js'
 import { Input } from '../pipe/run.js'
@@ -22,10 +25,11 @@ import {
 /** What the watchers of a stream may have: a pipe, a member of a pipeline, or an iterator. */
 interface AnyWatcher extends Partial<Pick<Link, 'source' | 'destination'>> {
   stream?: object
+  stage?: { [Symbol.toStringTag]?: string }
   input?: Input
   previous?: { stream: object } | null
   next?: { stream: object } | null
-  requests?: { length: number }
+  isAsking?: boolean
 }
 
 interface AnyStream {
@@ -38,6 +42,19 @@ const STATES: StageState[] = ['unused', 'opening', 'open', 'destroying', 'destro
 
 function lifeOf(stream: AnyStream): Lifecycle | undefined {
   return (stream._readableState ?? stream._writableState)?.life
+}
+
+/** The library's own prototype that brings in `hook`: the last in the chain that has it. */
+function baseWith(stream: object, hook: string): Record<string, unknown> | undefined {
+  let base: object | undefined
+  for (let type = stream; type; type = Object.getPrototypeOf(type)) {
+    if (type !== stream && Object.hasOwn(type, hook)) base = type
+  }
+  return base as Record<string, unknown> | undefined
+}
+
+function isTransform(stream: object): boolean {
+  return baseWith(stream, '_transformv') !== undefined
 }
 
 function watchersOf(stream: AnyStream): AnyWatcher[] {
@@ -79,20 +96,23 @@ function describeSide(side: Side): Omit<SideSnapshot, 'isFull' | 'hook'> {
 function writeHook({ stream, inFlight, output, progress, life }: WriteSide): string | null {
   if (inFlight > 0) {
     if (output !== Output.None) return output === Output.Batch ? '_transformv' : '_transform'
-    return stream._write === Writable.prototype._write ? '_writev' : '_write'
+    return stream._write === baseWith(stream, '_write')?._write ? '_writev' : '_write'
   }
   if (progress !== Progress.Finalizing || !life.inHook || life.phase > Phase.Destroying) return null
-  return stream._final === Transform.prototype._final ? '_flush' : '_final'
+  return stream._final === baseWith(stream, '_transformv')?._final ? '_flush' : '_final'
 }
 
 function describeWrites(side: WriteSide): WriteSnapshot {
-  const isFull = side.needsDrain
-  return { ...describeSide(side), isFull, hook: writeHook(side), isCorked: side.corks > 0 }
+  // A stage that fails after delivery keeps its callback, but waits only for those after it.
+  const isFailing = (side.stream as { isFailing?: unknown }).isFailing === true
+  const hook = isFailing ? null : writeHook(side)
+  return { ...describeSide(side), isFull: side.needsDrain, hook, isCorked: side.corks > 0 }
 }
 
 function readerOf(side: ReadSide): Reader {
-  if (watchersOf(side.stream).some(({ requests }) => requests?.length)) return 'ready'
-  if (side.flowing) return side.outlet?.isBlocked ? 'blocked' : 'ready'
+  const isAsked = watchersOf(side.stream).some(({ isAsking }) => isAsking)
+  if (!isAsked && (side as unknown as { loops: number }).loops > 0) return 'iterator'
+  if (isAsked || side.flowing) return side.outlet?.isBlocked ? 'blocked' : 'ready'
   if ((side.stream as unknown as Readable).listenerCount('readable') > 0) return 'away'
   return side.flowing === false ? 'paused' : 'none'
 }
@@ -106,7 +126,7 @@ function describeReads(side: ReadSide): ReadSnapshot {
     hook: side.inFlight ? '_read' : null,
     reader: readerOf(side),
     awaitsPush: side.awaitsPush,
-    hasReadHook: _read !== Readable.prototype._read
+    hasReadHook: _read !== baseWith(side.stream, '_read')?._read
   }
 }
 
@@ -116,6 +136,12 @@ function lifecycleHook({ inHook, phase, writeSide }: Lifecycle): string | null {
   return writeSide?.progress === Progress.Finalizing ? null : '_open'
 }
 
+/** A stream that a pipeline has made to stand for a Web stream goes by the name of that. */
+function nameOf(stream: object): string {
+  const tags = watchersOf(stream).map(({ stage }) => stage?.[Symbol.toStringTag])
+  return tags.find((tag) => tag?.endsWith('Stream')) ?? className(stream)
+}
+
 /** The state of one of our streams; `null` for a foreign one. */
 export function snapshotOurs(stream: object): Snapshot | null {
   const life = lifeOf(stream)
@@ -123,11 +149,11 @@ export function snapshotOurs(stream: object): Snapshot | null {
   const { phase, readSide, writeSide } = life
   const isFunction = watchersOf(stream).some(({ input }) => input === Input.Pulled)
   return {
-    name: isFunction ? 'function' : className(stream),
+    name: isFunction ? 'function' : nameOf(stream),
     kind: isFunction ? 'function' : 'ours',
     state: STATES[phase - Phase.Unused],
     error: life.failure,
-    isTransform: stream instanceof Transform,
+    isTransform: isTransform(stream),
     isMoving: phase === Phase.Unused ? !life.isUntouched : phase === Phase.Open && !life.isAtRest,
     hook: lifecycleHook(life),
     write: writeSide && describeWrites(writeSide),

@@ -53,8 +53,12 @@ function formatQueue(queue: QueueReport | null): string {
 }
 
 function formatVerdict({ stages, culprit }: Report): string {
-  if (culprit) return `Held up by #${culprit.stage} ${culprit.name}: ${culprit.reason}.`
   const error = stages.find((stage) => stage.error)?.error
+  if (culprit) {
+    const verdict = `Held up by #${culprit.stage} ${culprit.name}: ${culprit.reason}.`
+    // A pipeline that cannot close has not reported its error.
+    return error ? `Failed with ${error}\n${verdict}` : verdict
+  }
   if (error) return `Failed with ${error}`
   return stages.every((stage) => stage.state === 'closed') ? 'Closed.' : 'Nothing holds it up.'
 }

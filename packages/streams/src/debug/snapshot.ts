@@ -11,8 +11,10 @@ export type Reader =
   | 'ready'
   /** A destination has to drain first. */
   | 'blocked'
-  /** A loop, or a caller of `read()`, has not asked for the next chunk. */
+  /** A caller of `read()` has not asked for the next chunk. */
   | 'away'
+  /** An iterator has not, and holds back the pipes and listeners beside it too. */
+  | 'iterator'
 
 export interface SideSnapshot {
   buffered: number
