@@ -1,4 +1,4 @@
-/** The main example's job, written on other libraries with the same buffer sizes and file calls. */
+/** The main example's job on other libraries, with the same file calls. */
 import { createReadStream } from 'node:fs'
 import { type FileHandle, open, rename } from 'node:fs/promises'
 import { createRequire } from 'node:module'
@@ -10,6 +10,7 @@ import split2 from 'split2'
 
 export type Converter = (input: string, output: string) => Promise<unknown>
 
+/** The example tunes nothing. These sinks are tuned, or they would write a few lines at a time. */
 const BATCH_BYTES = 256 * 1024
 
 function numbering(): (text: string) => string {
