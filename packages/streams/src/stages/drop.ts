@@ -1,6 +1,6 @@
 import type { Transform } from '../index.js'
 import { countOrInfinity } from './support/checks.js'
-import { keepIf, OneByOne } from './support/one-by-one.js'
+import { Emits, OneByOne } from './support/one-by-one.js'
 import type { StageOptions } from './support/stage.js'
 
 class Drop<T> extends OneByOne<T, T> {}
@@ -19,5 +19,5 @@ class Drop<T> extends OneByOne<T, T> {}
  */
 export function drop<T>(n: number, options?: StageOptions | null): Transform<T, T> {
   let left = countOrInfinity(n, 'n', 0)
-  return new Drop<T>(() => left-- <= 0, keepIf, options)
+  return new Drop<T>(() => left-- <= 0, Emits.Chunk, options)
 }

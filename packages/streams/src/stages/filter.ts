@@ -1,5 +1,5 @@
 import type { Transform } from '../index.js'
-import { keepIf, OneByOne } from './support/one-by-one.js'
+import { Emits, OneByOne } from './support/one-by-one.js'
 import type { StageOptions } from './support/stage.js'
 
 class Filter<T> extends OneByOne<T, T> {}
@@ -31,5 +31,5 @@ export function filter<T>(
   fn: (chunk: T) => unknown,
   options?: StageOptions | null
 ): Transform<T, T> {
-  return new Filter<T>(fn, keepIf, options)
+  return new Filter<T>(fn, Emits.Chunk, options)
 }

@@ -1,10 +1,10 @@
-import { isPromise, noop } from '../engine/hooks.js'
+import { noop } from '../engine/hooks.js'
 import { nextTurn } from '../engine/scheduler.js'
 import type { Callback, ChunkOf, Source, Transform } from '../index.js'
 import { ofType } from './support/checks.js'
 import { type MaybePromise, Operator } from './support/operator.js'
 import { type AnyIterator, iteratorOf } from './support/sources.js'
-import { asError, type StageOptions } from './support/stage.js'
+import { asError, isThenable, type StageOptions } from './support/stage.js'
 
 class FlatMap<In, Out> extends Operator<In, Out> {
   /** What the function gave for the last chunk, until that is used up. */
@@ -21,18 +21,22 @@ class FlatMap<In, Out> extends Operator<In, Out> {
     return super.backlog + (this.inner === null ? 0 : 1)
   }
 
+  protected override slotsFor(): unknown[] {
+    return []
+  }
+
   protected work(limit: number): number {
     const { fn } = this
     let calls = 0
     do {
       const value = this.inner === null ? fn(this.chunks[this.index++]) : this.inner.next()
       calls++
-      if (isPromise(value)) {
+      if (isThenable(value)) {
         this.waitFor(value)
         break
       }
       this.settle(value)
-    } while (calls < limit && this.room > 0 && this.backlog > 0 && !this.destroying)
+    } while (calls < limit && !this.results.isFull && this.backlog > 0 && !this.destroying)
     return calls
   }
 
@@ -44,7 +48,7 @@ class FlatMap<In, Out> extends Operator<In, Out> {
 
   override _destroy(done: Callback): void {
     // A generator only returns after its pending `next`, which may never settle.
-    if (this.isWaiting) nextTurn(() => this.isWaiting && done())
+    if (this.awaitsPromise) nextTurn(() => this.awaitsPromise && done())
     this.leave().then(
       () => done(),
       (thrown) => done(this.errored ?? asError(thrown))
@@ -63,7 +67,7 @@ class FlatMap<In, Out> extends Operator<In, Out> {
   }
 
   private addItem(item: unknown): void {
-    if (item !== null && item !== undefined) this.add(item as Out)
+    if (item !== null && item !== undefined) this.results.add(item)
   }
 
   private async leave(): Promise<void> {

@@ -1,13 +1,9 @@
 import type { Transform } from '../index.js'
-import { OneByOne } from './support/one-by-one.js'
+import { Emits, OneByOne } from './support/one-by-one.js'
 import type { MaybePromise } from './support/operator.js'
 import type { StageOptions } from './support/stage.js'
 
 class Mapping<In, Out> extends OneByOne<In, Out> {}
-
-function unlessNullish<Out>(value: unknown): Out | null {
-  return (value ?? null) as Out | null
-}
 
 /**
  * Emits what `fn` makes of each chunk, in order. A promise is awaited before the next call.
@@ -26,5 +22,5 @@ export function map<In, Out>(
   fn: (chunk: In) => MaybePromise<Out>,
   options?: StageOptions | null
 ): Transform<In, NonNullable<Out>> {
-  return new Mapping<In, NonNullable<Out>>(fn, unlessNullish, options)
+  return new Mapping<In, NonNullable<Out>>(fn, Emits.Value, options)
 }

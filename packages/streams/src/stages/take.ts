@@ -1,6 +1,6 @@
 import type { Callback, Transform } from '../index.js'
 import { countOrInfinity } from './support/checks.js'
-import { keepIf, OneByOne } from './support/one-by-one.js'
+import { Emits, OneByOne } from './support/one-by-one.js'
 import type { StageOptions } from './support/stage.js'
 
 class Take<T> extends OneByOne<T, T> {
@@ -8,7 +8,7 @@ class Take<T> extends OneByOne<T, T> {
     private left: number,
     options: StageOptions | null | undefined
   ) {
-    super(() => true, keepIf, options)
+    super(() => true, Emits.Chunk, options)
     // To close early is how a destination stops the source of a plain pipe.
     this.once('end', () => this.writable && this.destroy())
   }

@@ -1,12 +1,12 @@
 /** What the stages that end a pipeline share. */
 import { onAbort } from '../../engine/abort.js'
-import { isPromise } from '../../engine/hooks.js'
 import { awaitTurn } from '../../engine/turn.js'
 import { StageInput } from '../../function-stages.js'
 import { pipelinePromise, Readable, type Source, type StageContext } from '../../index.js'
 import type { MaybePromise } from './operator.js'
 import { Pace } from './pace.js'
 import { checkSource, isReadableStream } from './sources.js'
+import { isThenable } from './stage.js'
 
 /** The last stage of `pipelinePromise`. It can also be called on a stream or an iterable. */
 export type LastStage<In, Result> = (
@@ -49,7 +49,7 @@ class Fold<T, Result> {
         if (this.isStopped === true) return soFar
         pace.left--
         const value = fn(soFar, batch[index])
-        soFar = (isPromise(value) ? await value : value) as Result
+        soFar = (isThenable(value) ? await value : value) as Result
       }
     }
     return soFar

@@ -1,15 +1,19 @@
-import { isPromise } from '../../engine/hooks.js'
-import { lifecycleOf } from '../../engine/lifecycle.js'
 import { ofType } from './checks.js'
-import { Operator, weightInBatch } from './operator.js'
-import type { StageOptions } from './stage.js'
+import { Operator } from './operator.js'
+import { isThenable, type StageOptions } from './stage.js'
 
-/** Chooses what to emit, given a chunk and what the function made of it. `null` is nothing. */
-type Choice<In, Out> = (value: unknown, chunk: In) => Out | null
+/** What an operator emits for a chunk. */
+export const enum Emits {
+  /** What its function gives, unless that is `null` or `undefined`. */
+  Value,
+  /** The chunk itself, if its function gives a truthy value. */
+  Chunk
+}
 
-/** The choice of a filter. */
-export function keepIf<T>(verdict: unknown, chunk: T): T | null {
-  return verdict ? chunk : null
+/** `null` is nothing, so no result is ever taken for the end. */
+function resultOf(emits: Emits, value: unknown, chunk: unknown): unknown {
+  if (emits === Emits.Value) return value ?? null
+  return value ? chunk : null
 }
 
 /** An operator that calls a function on each chunk, and emits one result for it at most. */
@@ -18,7 +22,7 @@ export class OneByOne<In, Out> extends Operator<In, Out> {
 
   constructor(
     fn: (chunk: In) => unknown,
-    private readonly choose: Choice<In, Out>,
+    private readonly emits: Emits,
     options: StageOptions | null | undefined
   ) {
     super(options)
@@ -27,29 +31,26 @@ export class OneByOne<In, Out> extends Operator<In, Out> {
 
   /** Most of a job's time outside its own functions is spent here, so it keeps to local variables. */
   protected work(limit: number): number {
-    const { fn, choose, chunks, results, index: first } = this
-    const life = lifecycleOf(this)
+    const { fn, emits, chunks, results, index: first } = this
+    const { life } = this.output
     const end = Math.min(chunks.length, first + limit)
-    let { index, room } = this
+    let index = first
     do {
       const chunk = chunks[index++]
       const value = fn(chunk)
-      if (isPromise(value)) {
+      if (isThenable(value)) {
         this.waitFor(value)
         break
       }
-      const result = choose(value, chunk)
-      if (result === null) continue
-      results.push(result)
-      room -= weightInBatch(result)
-    } while (index < end && room > 0 && !life.isDying)
+      const result = resultOf(emits, value, chunk)
+      if (result !== null) results.add(result)
+    } while (index < end && !results.isFull && !life.isDying)
     this.index = index
-    this.room = room
     return index - first
   }
 
   protected settle(value: unknown): void {
-    const result = this.choose(value, this.chunks[this.index - 1])
-    if (result !== null) this.add(result)
+    const result = resultOf(this.emits, value, this.chunks[this.index - 1])
+    if (result !== null) this.results.add(result)
   }
 }

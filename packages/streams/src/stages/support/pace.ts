@@ -16,6 +16,7 @@ export class Pace {
   left = 1
   private stride = 1
   private lastLook = 0
+  private lastAsked = 0
   private turn = -1
   private callsInTurn = 0
 
@@ -27,13 +28,18 @@ export class Pace {
   private look(backlog: number): boolean {
     const time = (globalThis.performance ?? Date).now()
     const elapsed = time - this.lastLook
-    const isLate = isOverdue()
+    const { stride: calls } = this
     this.lastLook = time
-    this.callsInTurn = this.stride + (this.turn === currentTurn() ? this.callsInTurn : 0)
-    this.turn = currentTurn()
     if (elapsed > 4 * QUICK_MS) this.stride = 1
     else if (elapsed < QUICK_MS) this.stride = Math.min(2 * this.stride, MAX_STRIDE)
     this.left = this.stride
+    this.callsInTurn += calls
+    // To ask reads the clock again. One that has stopped is the engine's to notice.
+    if (elapsed > 0 && time - this.lastAsked < QUICK_MS) return false
+    const isLate = isOverdue()
+    this.lastAsked = time
+    if (this.turn !== currentTurn()) this.callsInTurn = calls
+    this.turn = currentTurn()
     return isLate && this.callsInTurn + backlog > FEW_CALLS
   }
 }

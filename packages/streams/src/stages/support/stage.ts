@@ -21,10 +21,18 @@ export function asError(thrown: unknown): Error {
   return (thrown as Error) || new Error(`A function of the stage failed with ${thrown}`)
 }
 
+/** True for a promise of any kind. To rule out what is no object first saves a slow look-up. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  if (typeof value !== 'object' || value === null) return false
+  return typeof (value as PromiseLike<unknown>).then === 'function'
+}
+
 /** A transform that can keep a write, or its flush, waiting, and still closes when destroyed. */
 export class Stage<In, Out> extends Transform<In, Out> {
   /** The callback that waits. */
   protected held: Callback | null = null
+  /** It only waits to fail. `explain` reads this, so as not to blame the callback that is held. */
+  protected isFailing = false
 
   protected release(error?: Error | null): void {
     const { held } = this
@@ -38,6 +46,7 @@ export class Stage<In, Out> extends Transform<In, Out> {
    */
   protected failAfterDelivery(error: Error): void {
     const side = this._readableState as ReadSide
+    this.isFailing = true
     if (side.hasReader) side.failAfterDelivery(error)
     else this.destroy(error)
   }

@@ -1,0 +1,60 @@
+import type { ReadSide } from '../../engine/read-side.js'
+import { later } from '../../engine/scheduler.js'
+import { defaultWeight, OBJECT_WEIGHT } from '../../engine/weight.js'
+
+/** A batch weighs so many times the high-water mark at most: 256 KiB by default. */
+const MARKS_PER_BATCH = 16
+/** What a small result counts for in it, so that 1024 fit by default. */
+const LIGHT = OBJECT_WEIGHT / 4
+/** A promise that takes more microtasks than this may be waiting for anything. */
+const PATIENCE = 4
+
+/** The results that an operator has made and not yet pushed. They are pushed as one batch. */
+export class Results {
+  /** They fill this from the start. It may be the operator's input, whose slots are then reused. */
+  slots: unknown[] = []
+  private count = 0
+  /** The weight that they may still gain. */
+  private room: number
+  /** For how many more microtasks they wait for company; below 0 while they do not. */
+  private patience = -1
+
+  constructor(private readonly side: ReadSide) {
+    this.room = side.highWaterMark * MARKS_PER_BATCH
+  }
+
+  get isFull(): boolean {
+    return this.room <= 0
+  }
+
+  add(result: unknown): void {
+    const weight = defaultWeight(result)
+    this.slots[this.count++] = result
+    this.room -= weight > OBJECT_WEIGHT ? weight : LIGHT
+  }
+
+  push(): void {
+    const { side, slots, count } = this
+    if (count === 0) return
+    this.count = 0
+    this.room = side.highWaterMark * MARKS_PER_BATCH
+    if (count === 1) side.pushOwn(slots[0])
+    else side.pushv(slots.slice(0, count), 'The results')
+  }
+
+  /**
+   * Pushes them within a few microtasks, unless this is called again first. So the results of
+   * promises that are settled already still travel together, and none waits for a slow one.
+   */
+  pushSoon(): void {
+    if (this.count === 0) return
+    if (this.patience < 0) later(this.countDown)
+    this.patience = PATIENCE
+  }
+
+  private readonly countDown = (): void => {
+    if (this.count === 0) this.patience = 0
+    if (--this.patience < 0) this.push()
+    else later(this.countDown)
+  }
+}
