@@ -81,6 +81,11 @@ describe('names the same culprit from each of our stages', () => {
       () => first(tap(few(), (each) => each.iterator().next())),
       [0, 'reader-away']
     ],
+    [
+      'a sink that a failure waits for',
+      () => [counter({ map: () => 'ok\ntoo long\n' }), lines({ maxLength: 2 }), stuckSink()],
+      [2, 'hook', '_write']
+    ],
     ['_flush', () => [few(), new Transform({ flush: forever }), recorder()], [1, 'hook', '_flush']],
     ['_read', () => first(new Readable({ read: forever })), [0, 'hook', '_read']],
     ['an idle _read', () => first(new Readable({ read: (done) => done() })), [0, 'pushed-nothing']],
