@@ -1,6 +1,7 @@
 // Builds the packages, the examples and the benchmarks, each only if its sources have changed.
 // Folders given as arguments narrow it down to those. The compilers load late, as they are slow to.
-// SKIP_TYPES=1 leaves out the declarations, which take nearly all of the time.
+// SKIP_TYPES=1 is ten times as quick: it leaves out what needs the type checker, which is the
+// declarations and the short names in the build for browsers.
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'

@@ -6,14 +6,18 @@ import { compile, save } from './compile.js'
 /** Modules that set up a prototype as they load. A bundler can drop one only as a whole file. */
 const SEPARATE_MODULES = ['stream', 'readable', 'writable', 'duplex', 'transform', 'pipeline']
 
-/** @param {import('./compile.js').Target} target */
-export async function buildEsModules(target) {
+/**
+ * @param {import('./compile.js').Target} target
+ * @param {string[]} shortened The members that get a short name.
+ */
+export async function buildEsModules(target, shortened = []) {
   const separate = SEPARATE_MODULES.map((name) => [
     name,
     resolve(target.folder, `src/${name}.ts`)
   ]).filter(([, file]) => existsSync(file))
   const entryPoints = { ...target.entries, ...Object.fromEntries(separate) }
-  save(await compile(target, { entryPoints, splitting: true }))
+  const mangleProps = shortened.length > 0 ? new RegExp(`^(${shortened.join('|')})$`) : undefined
+  save(await compile(target, { entryPoints, splitting: true, mangleProps }))
   writeFileSync(
     join(target.outdir, 'main.js'),
     "export * from './index.js'\nexport * as default from './index.js'\n"

@@ -73,7 +73,11 @@ export async function buildPackage(folder, { withTypes }) {
 
   const hasVariants = 'node' in exports['.']
   await buildCommonJs(target('.', hasVariants))
-  await buildEsModules(target('esm', false))
+  const shortened =
+    hasVariants && withTypes
+      ? (await import('./private-names.js')).privateNames(resolve(folder))
+      : []
+  await buildEsModules(target('esm', false), shortened)
   if (hasVariants) {
     await buildCommonJs(target('portable', false))
     await buildEsModules(target('esm-node', true))

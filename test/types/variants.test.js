@@ -58,6 +58,7 @@ describe('the build that is chosen', () => {
       format: 'esm',
       platform,
       external: ['node:stream'],
+      logLevel: 'error',
       write: false
     }).outputFiles[0].text
 
