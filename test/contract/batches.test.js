@@ -1,4 +1,4 @@
-import { drained, Writable } from '@x/streams'
+import { Duplex, drained, Writable } from '@x/streams'
 import { describe, expect, test } from 'vitest'
 import { batcher, closed, held, outcome, quiet, ROUTES, range, recorder } from './support.js'
 
@@ -70,4 +70,16 @@ describe('a batch', () => {
     await closed(sink.end())
     expect(done.results).toEqual([null, null, null])
   })
+})
+
+test('asking a duplex for its next chunk does not split the writes of a tick', async () => {
+  const batches = []
+  const stream = new Duplex({ eagerOpen: true, writev: async (batch) => batches.push(batch) })
+  const iterator = stream.iterator()
+  await quiet()
+  stream.write('a')
+  iterator.next()
+  stream.write('b')
+  await quiet()
+  expect(batches).toEqual([['a', 'b']])
 })

@@ -248,3 +248,43 @@ describe('the async context', () => {
     ])
   })
 })
+
+// The clock is read in strides, so the overrun depends on where in a stride the change falls.
+test.each([55_000, 60_300, 65_700])(
+  'a run that turns slow after %d chunks overruns its turn once, by 64 at most',
+  async (input) => {
+    const fakeClock = () => {
+      globalThis.time = 0
+      performance.now = () => globalThis.time
+    }
+    const slowChunksByTurn = await resultOf(
+      async ({ Readable, Writable }, fastChunks) => {
+        const counts = [0]
+        const source = new Readable({
+          read(done) {
+            this.push(1)
+            done()
+          }
+        })
+        const write = (_, done) => {
+          const isSlow = --fastChunks < 0
+          globalThis.time += isSlow ? 5 : 0.0001
+          if (isSlow) counts[counts.length - 1]++
+          done()
+        }
+        source.pipe(new Writable({ write }), () => {})
+        while (counts.length <= 5) {
+          await new Promise(setImmediate)
+          if (counts.at(-1) > 0) counts.push(0)
+        }
+        source.destroy()
+        return counts.slice(0, 5)
+      },
+      { before: fakeClock, input }
+    )
+    const [first, ...later] = slowChunksByTurn
+    expect(first).toBeLessThanOrEqual(64)
+    // Five chunks take 25 ms.
+    expect(Math.max(...later)).toBeLessThanOrEqual(5)
+  }
+)

@@ -1,7 +1,19 @@
+import * as node from 'node:stream'
 import { Readable as NodeReadable } from 'node:stream'
 import { PassThrough, Readable, Writable } from '@x/streams'
 import { describe, expect, test, vi } from 'vitest'
-import { closed, coded, flow, outcome, quiet, range, toArray, turn, until } from './support.js'
+import {
+  closed,
+  coded,
+  flow,
+  held,
+  outcome,
+  quiet,
+  range,
+  toArray,
+  turn,
+  until
+} from './support.js'
 
 const error = new Error('boom')
 const never = new Promise(() => {})
@@ -213,4 +225,15 @@ describe('Readable.deferred', () => {
     stream.destroy()
     await until(() => stream.destroyed && inner.destroyed)
   })
+})
+
+test('a stream that deferred gets too late is destroyed, and its error is not thrown', async () => {
+  const late = new node.Readable({ destroy: (_, done) => done(new Error('failed to close')) })
+  const make = held()
+  const stream = Readable.deferred(() => new Promise((resolve) => make(resolve)))
+  const resolve = await make.reached()
+  stream.destroy()
+  resolve(late)
+  await quiet()
+  expect([late.closed, late.listenerCount('error')]).toEqual([true, 1])
 })

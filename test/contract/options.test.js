@@ -1,5 +1,6 @@
 import { getEventListeners } from 'node:events'
-import { Duplex, Readable, Transform, Writable } from '@x/streams'
+import { Duplex, pipelinePromise, Readable, Transform, Writable } from '@x/streams'
+import { fixedChunks } from '@x/streams/stages'
 import { describe, expect, test, vi } from 'vitest'
 import { closed, coded, events, flow, quiet, range, recorder, toArray, until } from './support.js'
 
@@ -135,4 +136,15 @@ describe('an option', () => {
     await closed(source)
     expect([chunks, sink.chunks]).toEqual([['a'], []])
   })
+})
+
+test.each([
+  ['URL', new URL('data:,')],
+  ['Object', Object.create(null)],
+  ['"text"', 'text'],
+  ['-7', -7]
+])('a value of the wrong kind is named in the error: %s', async (name, value) => {
+  const message = new RegExp(`, got ${name}$`)
+  await expect(pipelinePromise([1], value, new Writable())).rejects.toThrow(message)
+  expect(() => fixedChunks(value)).toThrow(message)
 })

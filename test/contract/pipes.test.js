@@ -1,9 +1,11 @@
-import { Duplex, PassThrough, Readable, Writable } from '@x/streams'
+import * as node from 'node:stream'
+import { Duplex, PassThrough, Readable, Transform, Writable } from '@x/streams'
 import { describe, expect, test, vi } from 'vitest'
 import {
   closed,
   coded,
   counter,
+  flow,
   held,
   idlePipe,
   noop,
@@ -220,4 +222,42 @@ describe('end: false', () => {
     const ofType = (type) => sink.chunks.filter((chunk) => typeof chunk === type)
     expect([ofType('number'), ofType('string')]).toEqual(sources)
   })
+})
+
+test('a byteLength that throws on a chunk in flight fails the pipe', async () => {
+  const done = outcome()
+  const sink = new Writable({
+    write: (_, written) => setImmediate(written),
+    byteLength() {
+      throw error
+    }
+  })
+  const source = await idlePipe(sink, null, done)
+  source.push('chunk')
+  await quiet()
+  expect(done.results).toEqual([error])
+  expect([source.errored, sink.errored]).toEqual([error, error])
+})
+
+test('a pipe fails when a full Node duplex is ended, finishes without drain and stays open', async () => {
+  const write = held()
+  const done = outcome()
+  const source = counter()
+  const duplex = new node.Duplex({ objectMode: true, highWaterMark: 1, read() {}, write })
+  source.pipe(duplex, done)
+  const written = await write.reached()
+  duplex.end()
+  written()
+  await quiet()
+  expect(done.results).toMatchObject([{ code: 'PREMATURE_CLOSE' }])
+  expect([source.destroyed, duplex.destroyed]).toEqual([true, false])
+})
+
+test('what a piped transform pushes before it completes flows on at once', async () => {
+  const middle = new Transform({ transform: (chunk, _done) => void middle.push(chunk) })
+  const chunks = flow(middle)
+  const source = await idlePipe(middle)
+  source.push('early')
+  await quiet()
+  expect(chunks).toEqual(['early'])
 })

@@ -303,3 +303,16 @@ test('a loop that waits on a failed stream leaves it at rest until its hook comp
   done()
   expect(await result).toBe(error)
 })
+
+test('no readable event comes from a _read that pushes and then destroys', async () => {
+  const heard = []
+  const stream = new Readable({
+    read(done) {
+      this.push('chunk')
+      this.destroy()
+      done()
+    }
+  })
+  await closed(stream.on('readable', () => heard.push('readable')))
+  expect(heard).toEqual([])
+})

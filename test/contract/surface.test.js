@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import * as streams from '@x/streams'
 import { describe, expect, test } from 'vitest'
 import { closed, coded, flow, held, noop, quiet, recorder, resultOf, toArray } from './support.js'
@@ -203,4 +204,28 @@ describe("Node's accessors", () => {
     await stream[Symbol.asyncDispose]()
     expect(destroy.payloads).toHaveLength(1)
   })
+})
+
+test('a printed stream shows how far it has come', async () => {
+  const [open, final, destroy] = [held(), held(), held()]
+  const stream = new Duplex({ highWaterMark: 4096, open, final, destroy })
+  expect(inspect(stream)).toBe('Duplex <unused, write 0/4096, read 0/4096>')
+  stream.push('out')
+  stream.end('in')
+  const opened = await open.reached()
+  expect(inspect(stream)).toBe('Duplex <opening, write 1024/4096 ending, read 1024/4096>')
+  opened()
+  const finalized = await final.reached()
+  expect(inspect(stream)).toBe('Duplex <open, write 0/4096 ending, read 1024/4096>')
+  finalized()
+  await quiet()
+  stream.destroy(new Error('boom'))
+  const dying = 'Duplex <destroying, write 0/4096 done, read 1024/4096, Error: boom>'
+  expect(inspect(stream)).toBe(dying)
+  const released = await destroy.reached()
+  expect(inspect(stream)).toBe(dying)
+  released()
+  await closed(stream)
+  expect(inspect(stream)).toBe('Duplex <closed, write 0/4096 done, read 0/4096, Error: boom>')
+  expect(inspect(new Readable())).toBe('Readable <unused, read 0/16384>')
 })

@@ -300,3 +300,13 @@ describe.each([drained, Writable.drained])('%o', (drained) => {
     expect(await drained(sink)).toBe(false)
   })
 })
+
+test('drained is true for a finished stream until it has closed, and false from then on', async () => {
+  const destroy = held()
+  const sink = new Writable({ destroy }).end('last')
+  const release = await destroy.reached()
+  expect(await drained(sink)).toBe(true)
+  release()
+  await closed(sink)
+  expect(await drained(sink)).toBe(false)
+})

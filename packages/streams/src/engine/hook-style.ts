@@ -22,11 +22,13 @@ function isSealed(source: string): boolean {
   if (/\barguments\b|\[(native |byte)code\]/.test(source)) return false
   if (/^(async\s*)?[^\s(]+\s*=>/.test(source.split('(')[0])) return true
   let depth = 0
+  let outermost = ''
   for (const [token] of source.matchAll(TOKENS)) {
+    if (depth === 0) outermost = token
     if ('([{'.includes(token)) depth++
     else if (')]}'.includes(token) && --depth === 0 && token === ')') return true
     // A default, a rest parameter, or a regular expression, which could hide a bracket.
-    else if (token === '/' || (depth === 1 && (token === '=' || token === '.'))) break
+    else if (token === '/' || (depth === 1 && outermost === '(' && '=.'.includes(token))) break
   }
   return false
 }

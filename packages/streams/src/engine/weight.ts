@@ -9,5 +9,5 @@ export function defaultWeight(chunk: unknown): number {
   // V8 inlines `length`, but not `byteLength`; and `isView` is the cheaper way to rule objects out.
   if (ArrayBuffer.isView(chunk) && chunk instanceof Uint8Array) return chunk.length || 1
   const { byteLength } = chunk as { byteLength?: unknown }
-  return typeof byteLength === 'number' ? byteLength || 1 : OBJECT_WEIGHT
+  return typeof byteLength === 'number' && byteLength >= 0 ? byteLength || 1 : OBJECT_WEIGHT
 }
