@@ -10,6 +10,7 @@ import { text } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
 import { fromNode, fromWeb, toNode, toWeb } from '@x/compat'
 import { pipelinePromise, Readable, Transform, Writable } from '@x/streams'
+import { take } from '@x/streams/stages'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { closed, recorder, toArray } from '../support/streams.js'
 import { endlessBytes, httpServer, readOut, socketPair, steady, until } from './helpers.js'
@@ -267,17 +268,28 @@ describe('a source is released at once', () => {
     expect([cancel.mock.calls.length, web.locked]).toEqual([1, false])
   })
 
-  test('a Web stream, when a transform behind toWeb ends its output early', async () => {
-    const { web, cancel } = idleWebSource()
-    expect(await toArray(web.pipeThrough(toWeb(takeOne())))).toEqual(['a'])
-    await until(() => cancel.mock.calls.length === 1)
-  })
+  describe.each([
+    ['a transform', takeOne],
+    ['take', () => take(1)]
+  ])('when %s ends its output early', (_name, makeStage) => {
+    test('behind toWeb, it cancels a Web source', async () => {
+      const { web, cancel } = idleWebSource()
+      expect(await toArray(web.pipeThrough(toWeb(makeStage())))).toEqual(['a'])
+      await until(() => cancel.mock.calls.length === 1)
+    })
 
-  test.skip("a Node stream, when a transform behind toNode ends its output early in Node's pipeline", async () => {
-    const source = core.Readable.from(Array(1000).fill('a'))
-    const sink = recorder()
-    await pipeline(source, toNode(takeOne()), toNode(sink))
-    expect(source.destroyed).toBe(true)
-    expect([sink.chunks.join(), sink.writableFinished]).toEqual(['a', true])
+    test("behind toNode, Node's pipeline succeeds, into a slow sink too", async () => {
+      const source = core.Readable.from(Array(1000).fill('a'.repeat(100)))
+      const sink = recorder({ final: (done) => setTimeout(done, 5) })
+      await pipeline(source, toNode(makeStage()), toNode(sink))
+      expect([sink.chunks.join(), sink.writableFinished]).toEqual(['a'.repeat(100), true])
+    })
+
+    test("behind toNode, a timer can still abort Node's pipeline from an endless source", async () => {
+      const source = new core.Readable({ read: () => source.push('a') })
+      const signal = AbortSignal.timeout(20)
+      const running = pipeline(source, toNode(makeStage()), toNode(recorder()), { signal })
+      await expect(running).rejects.toMatchObject({ name: 'AbortError' })
+    })
   })
 })

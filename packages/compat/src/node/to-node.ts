@@ -4,10 +4,17 @@ import {
   Readable as NodeReadable,
   Writable as NodeWritable
 } from 'node:stream'
-import type { Duplex, Writable } from '@x/streams'
+import type { Callback, Duplex, Writable } from '@x/streams'
 import { checkOptional, wrongKind } from '../shared/arguments.js'
 import { Outlet } from '../shared/outlet.js'
-import { follow, isComplete, sidesOf, type Taking, type Yielding } from '../shared/own-stream.js'
+import {
+  follow,
+  hasHadEnough,
+  isComplete,
+  sidesOf,
+  type Taking,
+  type Yielding
+} from '../shared/own-stream.js'
 import { writerFor } from '../shared/writer.js'
 import { nextTurn } from './next-turn.js'
 
@@ -43,19 +50,24 @@ function explainBadWrites(node: NodeWritable): void {
   }
 }
 
-function writeHooks(stream: Writable | Duplex): NodeOptions {
+function writeHooks(stream: Writable | Duplex, dropsInput: () => boolean): NodeOptions {
   const writer = writerFor(stream)
+  // A turn later, so that an endless source does not hold the event loop.
+  const orDrop =
+    (done: Callback): Callback =>
+    (error) =>
+      dropsInput() ? nextTurn(() => done(null)) : done(error)
   return {
     write(chunk, _encoding, done): void {
-      writer.write(chunk, done)
+      writer.write(chunk, orDrop(done))
     },
     writev(entries, done): void {
       const last = entries.length - 1
       for (let i = 0; i < last; i++) stream.write(entries[i].chunk)
-      writer.write(entries[last].chunk, done)
+      writer.write(entries[last].chunk, orDrop(done))
     },
     final(done): void {
-      writer.end(done)
+      writer.end(orDrop(done))
     }
   }
 }
@@ -69,7 +81,7 @@ function writeHooks(stream: Writable | Duplex): NodeOptions {
  * import { toNode } from '@x/compat'
  * import { lines } from '@x/streams/stages'
  *
- * const log = createReadStream('app.log').compose(toNode(lines(), { objectMode: true }))
+ * const log = createReadStream('app.log').pipe(toNode(lines(), { objectMode: true }))
  * console.log(await log.find((line) => line.startsWith('WARN')))
  * ```
  */
@@ -100,6 +112,8 @@ export function toNode(value: unknown, options?: ToNodeOptions | null): unknown 
   const { stream, readable, writable } = own
   const outlet = readable && new Outlet(readable, deliver)
   let failure: Error | null = null
+  // As one of Node's own that ends early: its pipeline succeeds only if the input runs to its end.
+  let dropsInput = false
   let afterClose: (() => void) | null = null
 
   function deliver(chunk: unknown): boolean {
@@ -121,7 +135,7 @@ export function toNode(value: unknown, options?: ToNodeOptions | null): unknown 
     // Our stream reads ahead already. What waited in a second queue would be lost to an error.
     [writable ? 'readableHighWaterMark' : 'highWaterMark']: 0,
     read: outlet?.pull,
-    ...(writable && writeHooks(writable)),
+    ...(writable && writeHooks(writable, () => dropsInput && !failure)),
     destroy(error, done): void {
       const report = (): void => done(error ?? failure)
       // Node's `wrap` drops what it holds when its source closes, so its reader gets a turn first.
@@ -138,6 +152,8 @@ export function toNode(value: unknown, options?: ToNodeOptions | null): unknown 
       node.push(null)
       // With nothing left to read, this emits `end`, as our stream has.
       node.read(0)
+      dropsInput = hasHadEnough(own)
+      if (dropsInput) stream.destroy()
     },
     finish(): void {
       if (!node.writableEnded) node.end()
@@ -146,7 +162,7 @@ export function toNode(value: unknown, options?: ToNodeOptions | null): unknown 
       failure = error
       if (node.destroyed) {
         afterClose?.()
-      } else if (error || !isComplete(own)) {
+      } else if (error || !(dropsInput || isComplete(own))) {
         // A pipe is not waited for: its destination may have stalled, and has to be torn down.
         if (outlet && node.listenerCount('data') === 0) outlet.failAfterLeftovers(fail)
         else fail()

@@ -4,6 +4,7 @@ import {
   getStreamError,
   isEnded,
   isFinished,
+  isFinishing,
   isStreamx,
   type Readable,
   type Writable
@@ -51,6 +52,11 @@ export function sidesOf(value: unknown): OwnStream {
 /** True when every side has ended or finished. */
 export function isComplete({ readable, writable }: OwnStream): boolean {
   return (!readable || isEnded(readable)) && (!writable || isFinished(writable))
+}
+
+/** True for a transform that has ended its output before its input, as `take` does. */
+export function hasHadEnough({ stream }: OwnStream): boolean {
+  return '_transform' in stream && isEnded(stream) && !isFinishing(stream) && !isFinished(stream)
 }
 
 /** Tells `follower` what has happened to the stream, and what will. Takes over its errors. */

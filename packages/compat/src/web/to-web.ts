@@ -1,15 +1,9 @@
-import {
-  type Duplex,
-  isFinished,
-  isFinishing,
-  type Readable,
-  StreamError,
-  type Writable
-} from '@x/streams'
+import { type Duplex, type Readable, StreamError, type Writable } from '@x/streams'
 import { Outlet } from '../shared/outlet.js'
 import {
   type Follower,
   follow,
+  hasHadEnough,
   isComplete,
   type OwnStream,
   sidesOf,
@@ -56,12 +50,9 @@ class WebFace implements Follower {
 
   end(): void {
     // A duplex may stay open for long. Any other stream is about to tell how its `_destroy` went.
-    const { writable } = this.own
-    if (!writable) return
-    this.closeSource()
-    // A transform that has had enough fails its input, as `terminate()` does, and so its source.
-    const takesInput = !isFinishing(writable) && !isFinished(writable)
-    if (takesInput && '_transform' in writable) writable.destroy()
+    if (this.own.writable) this.closeSource()
+    // That fails the writable side, as `terminate()` does, and so cancels a source.
+    if (hasHadEnough(this.own)) this.own.stream.destroy()
   }
 
   finish(): void {}
