@@ -21,7 +21,21 @@ export interface DuplexOptions<In = unknown, Out = In, Self = Duplex<In, Out>>
 // biome-ignore lint/correctness/noUnusedVariables: merged declarations share their parameters
 export interface Duplex<In = unknown, Out = In, Events = DuplexEvents<Out>> extends WriteApi<In> {}
 
-/** A stream that takes chunks of type `In` and, independently, yields chunks of type `Out`. */
+/**
+ * A stream that takes chunks of type `In` and, independently, yields chunks of type `Out`.
+ *
+ * @example
+ * ```ts
+ * import { Duplex } from '@x/streams'
+ *
+ * const echo = new Duplex<string>({
+ *   write(text) {
+ *     setTimeout(() => this.push(text), 10)
+ *   }
+ * })
+ * echo.once('data', (text) => console.log(text)).write('hello')
+ * ```
+ */
 export class Duplex<In = unknown, Out = In, Events = DuplexEvents<Out>> extends Readable<
   Out,
   Events

@@ -70,7 +70,22 @@ export interface Readable<T = unknown, Events = ReadableEvents<T>> {
   readableAborted: boolean
 }
 
-/** A source of chunks of type `T`. */
+/**
+ * A source of chunks of type `T`.
+ *
+ * @example
+ * ```ts
+ * import { Readable } from '@x/streams'
+ *
+ * let next = 1
+ * const numbers = new Readable<number>({
+ *   read() {
+ *     this.push(next <= 3 ? next++ : null)
+ *   }
+ * })
+ * for await (const n of numbers) console.log(n)
+ * ```
+ */
 export class Readable<T = unknown, Events = ReadableEvents<T>> extends Stream<Events> {
   declare _readableState: SideState
 

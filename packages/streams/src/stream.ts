@@ -28,7 +28,17 @@ export interface Stream<Events = StreamEvents> extends AsyncDisposable {
   errored: Error | null
 }
 
-/** What all streams share: events, and one lifecycle from `_open` to `close`. */
+/**
+ * What all streams share: events, and one lifecycle from `_open` to `close`.
+ *
+ * @example
+ * ```ts
+ * import { Stream } from '@x/streams'
+ *
+ * const resource = new Stream({ destroy: () => console.log('released') })
+ * resource.on('close', () => console.log('closed')).destroy()
+ * ```
+ */
 export class Stream<Events = StreamEvents> extends LazyEmitter<Events> {
   /** The read side, if there is one. */
   declare _readableState: SideState | null

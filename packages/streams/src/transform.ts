@@ -31,7 +31,17 @@ export interface Transform<In = unknown, Out = In, Events = DuplexEvents<Out>> {
   _flush(done: TransformCallback<Out>): TransformResult<Out>
 }
 
-/** A duplex whose output is made from its input. It takes input only while its output has room. */
+/**
+ * A duplex whose output is made from its input. It takes input only while its output has room.
+ *
+ * @example
+ * ```ts
+ * import { Readable, Transform } from '@x/streams'
+ *
+ * const lengths = new Transform({ transform: (text: string) => text.length })
+ * for await (const length of Readable.from(['a', 'bc']).pipe(lengths)) console.log(length)
+ * ```
+ */
 export class Transform<In = unknown, Out = In, Events = DuplexEvents<Out>> extends Duplex<
   In,
   Out,
@@ -74,5 +84,17 @@ defineMethods(Transform.prototype, {
   }
 })
 
-/** A transform that changes nothing. */
+/**
+ * A transform that changes nothing.
+ *
+ * @example
+ * ```ts
+ * import { PassThrough } from '@x/streams'
+ *
+ * const events = new PassThrough<string>()
+ * events.write('started')
+ * events.end('stopped')
+ * for await (const event of events) console.log(event)
+ * ```
+ */
 export class PassThrough<T = unknown> extends Transform<T, T> {}

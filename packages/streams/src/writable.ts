@@ -22,7 +22,17 @@ function sideOf(stream: { _writableState: SideState }): WriteSide {
 // biome-ignore lint/correctness/noUnusedVariables: merged declarations share their parameters
 export interface Writable<T = unknown, Events = WritableEvents> extends WriteApi<T> {}
 
-/** A sink for chunks of type `T`. */
+/**
+ * A sink for chunks of type `T`.
+ *
+ * @example
+ * ```ts
+ * import { pipelinePromise, Writable } from '@x/streams'
+ *
+ * const table = new Writable<number>({ maxBatchSize: 2, writev: (rows) => console.log(rows) })
+ * await pipelinePromise([1, 2, 3], table) // [1, 2], then [3]
+ * ```
+ */
 export class Writable<T = unknown, Events = WritableEvents> extends Stream<Events> {
   declare _writableState: SideState
 
