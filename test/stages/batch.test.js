@@ -3,7 +3,16 @@ import { batch, collect } from '@x/streams/stages'
 import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { closed, turn } from '../support/streams.js'
-import { elapse, listen, RUNS, range, rest, through, useFakeTimeouts } from './support.js'
+import {
+  elapse,
+  inBatches,
+  listen,
+  RUNS,
+  range,
+  rest,
+  through,
+  useFakeTimeouts
+} from './support.js'
 
 useFakeTimeouts()
 
@@ -19,6 +28,12 @@ test('a reader that keeps up gets batches of batchSize, and the rest at the end'
   const seen = listen(stage)
   await closed(writeAll(stage, range(7)).end())
   expect(seen).toEqual([[0, 1, 2], [3, 4, 5], [6]])
+})
+
+test('cuts a large batch of input at batchSize, and leaves no item behind', async () => {
+  const batches = await through(inBatches([range(2500), range(7, 2500)]), batch())
+  expect(lengths(batches)).toEqual([1000, 1000, 507])
+  expect(batches.flat()).toEqual(range(2507))
 })
 
 test('null and undefined are items, and no input gives no batch', async () => {
@@ -79,6 +94,15 @@ describe('a reader that falls behind gets a few large batches', () => {
     expect(seen).toEqual(['01', '23456', '789'])
   })
 
+  test('of items that are written while a batch is unread', async () => {
+    const stage = batch({ batchSize: 2, maxBatchSize: 100 })
+    await writeAll(stage, [0]).flush()
+    for (const item of range(100))
+      await new Promise((resolve) => setImmediate(resolve, stage.write(item)))
+    expect(stage.writableLength).toBe(0)
+    expect(lengths(await collect(stage.end()))).toEqual([1, 100])
+  })
+
   test('behind a slow sink', async () => {
     const seen = []
     const sink = new Writable({
@@ -118,6 +142,14 @@ describe('flush', () => {
     expect(second).not.toHaveBeenCalled()
     expect(await collect(stage.end())).toEqual([[1], [2]])
     expect(second).toHaveBeenCalledExactlyOnceWith(null)
+  })
+
+  test('does not wait for items that were written after it', async () => {
+    const stage = batch({ batchSize: 2 })
+    const flushed = writeAll(stage, [1]).flush()
+    writeAll(stage, range(9))
+    await flushed
+    expect(stage.read()).toEqual([1])
   })
 
   test('resolves after end, and rejects after destroy', async () => {

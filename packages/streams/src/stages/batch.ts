@@ -1,7 +1,12 @@
+import { batchingWrite } from '../engine/default-writes.js'
+import type { Lifecycle } from '../engine/lifecycle.js'
 import { later } from '../engine/scheduler.js'
 import type { Callback, Duplex, ResultCallback } from '../index.js'
-import { count, delay, ofType } from './support/checks.js'
-import { asError, Stage, type StageOptions, streamOptions } from './support/stage.js'
+import { addReadSide } from '../readable.js'
+import { SET_UP } from '../stream.js'
+import { addWriteSide } from '../write-api.js'
+import { count, countOrInfinity, delay, ofType } from './support/checks.js'
+import { asError, isThenable, Stage, type StageOptions, streamOptions } from './support/stage.js'
 import { Timer } from './support/timer.js'
 
 /** The options of `batch`. */
@@ -36,12 +41,10 @@ interface Limits {
 }
 
 const DEFAULT_SIZE = 1000
-const DEFAULT_HIGH_WATER_MARK = 16384
-/** Goes through the write queue, so that a flush keeps its place among the items. */
-const FLUSH = Symbol('flush')
 
-function isPromise<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
-  return typeof (value as PromiseLike<T> | null | undefined)?.then === 'function'
+/** Goes through the write queue, so that a flush keeps its place among the items. */
+class Flush {
+  constructor(readonly resolve: () => void) {}
 }
 
 /**
@@ -49,12 +52,18 @@ function isPromise<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
  * read side has no read-ahead, which makes each `_read` the proof of such a reader.
  */
 class Batch<T, Out> extends Stage<T, Out> implements Batcher<T, Out> {
+  /** Leads to `_writev`. A transform's own would take no input while a batch is unread. */
+  override _write = batchingWrite as Duplex<T>['_write']
+  /** What the `_writev` in flight was given, from `next` on. */
+  private incoming: Array<T | Flush> = []
+  private next = 0
+  private pauses = 0
   private items: T[] = []
   private readonly timer: Timer
   private isOverdue = false
   /** The reader had fallen behind, and the items that queued up meanwhile are still coming in. */
   private isCatchingUp = false
-  private isFlushing = false
+  private flushing: Flush | null = null
   private hasAllInput = false
   /** The callback of the hook that waits for an async encoder. */
   private afterEncoding: Callback | null = null
@@ -62,14 +71,18 @@ class Batch<T, Out> extends Stage<T, Out> implements Batcher<T, Out> {
   constructor(
     private readonly limits: Limits,
     private readonly encoder: Encoder<T, Out> | null,
-    { signal, highWaterMark }: StageOptions
+    options: StageOptions
   ) {
-    super({ signal, highWaterMark: 0, mapReadable: (chunk) => chunk ?? null })
-    this._writableState.highWaterMark = highWaterMark ?? DEFAULT_HIGH_WATER_MARK
+    super(options)
     this.timer = new Timer(limits.timeMs, () => {
       this.isOverdue = true
-      this.askReader()
+      this.askForRead()
     })
+  }
+
+  override [SET_UP](life: Lifecycle, options: StageOptions): void {
+    addReadSide(life, { highWaterMark: 0 })
+    addWriteSide(life, options)
   }
 
   flush(): Promise<void>
@@ -79,7 +92,7 @@ class Batch<T, Out> extends Stage<T, Out> implements Batcher<T, Out> {
     const flushed = new Promise<void>((resolve, reject) => {
       const settle = (): void =>
         this.readableEnded ? resolve() : reject(this._readableState.error)
-      if (this.writable) this.write(FLUSH as T, (error) => (error ? reject(error) : resolve()))
+      if (this.writable) this.write(new Flush(resolve) as T, (error) => error && reject(error))
       else if (this.closed) settle()
       else this.once('close', settle)
     })
@@ -92,17 +105,11 @@ class Batch<T, Out> extends Stage<T, Out> implements Batcher<T, Out> {
     return super.resume()
   }
 
-  override _write(item: T, done: Callback): void {
+  override _writev(incoming: T[], done: Callback): void {
     this.held = done
-    if (item === FLUSH) {
-      this.isFlushing = true
-      this.continueFlush()
-      return
-    }
-    const gathered = this.items.push(item)
-    if (gathered === 1 && !this.isOverdue) this.timer.start()
-    if (this.isDue) this.offerBatch()
-    else this.release()
+    this.incoming = incoming
+    this.next = 0
+    this.gather()
   }
 
   override _read(done: Callback): void {
@@ -114,13 +121,14 @@ class Batch<T, Out> extends Stage<T, Out> implements Batcher<T, Out> {
     this.hasAllInput = true
     this.timer.stop()
     if (this.isEmpty) this.push(null)
-    else this.askReader()
+    else this.askForRead()
     done()
   }
 
   override _predestroy(): void {
     this.timer.stop()
     this.items = []
+    this.incoming = []
     this.endEncoding()
     super._predestroy()
   }
@@ -130,29 +138,47 @@ class Batch<T, Out> extends Stage<T, Out> implements Batcher<T, Out> {
   }
 
   private get hasBacklog(): boolean {
+    if (this.next < this.incoming.length) return true
     return this._writableState.queue.length > 0 && this.writableCorked === 0
   }
 
   private get isDue(): boolean {
     const { length } = this.items
     if (length === 0) return false
-    if (length >= this.limits.maxSize || this.isFlushing || this.hasAllInput) return true
+    if (length >= this.limits.maxSize || this.flushing !== null || this.hasAllInput) return true
     const isFull = length >= this.limits.size
     if (!isFull && !this.isOverdue) return false
     return !this.hasBacklog || (isFull && !this.isCatchingUp)
   }
 
-  /** Pushes a chunk that is dropped, which earns a new `_read` as soon as a reader waits. */
-  private askReader(): void {
-    this.push(undefined as Out)
+  /** Takes items in until a batch is due or a flush comes, and then goes on later. */
+  private gather(): void {
+    const { incoming, items, limits } = this
+    if (this.flushing !== null || items.length >= limits.maxSize) return
+    while (this.next < incoming.length) {
+      const item = incoming[this.next++]
+      if (item instanceof Flush) {
+        this.flushing = item
+        this.continueFlush()
+        return
+      }
+      if (items.push(item) === 1 && !this.isOverdue) this.timer.start()
+      if ((items.length >= limits.size || this.isOverdue) && this.isDue) {
+        this.offerBatch()
+        return
+      }
+    }
+    if (incoming.length > 0) this.incoming = []
+    this.release()
   }
 
   /** A flush needs no reader, but stays at most one batch ahead of it. */
   private continueFlush(): void {
     if (this.isEmpty) {
-      this.isFlushing = false
+      this.flushing?.resolve()
+      this.flushing = null
       this.resetClock()
-      this.release()
+      this.gatherLater()
     } else if (this.afterEncoding === null && this.readableLength === 0) {
       this.send(() => {})
     }
@@ -173,27 +199,34 @@ class Batch<T, Out> extends Stage<T, Out> implements Batcher<T, Out> {
     this.afterEncoding = done
     try {
       const encoded = encoder ? encoder.call(this, items) : (items as Out)
-      if (isPromise(encoded)) encoded.then((chunk) => this.emitBatch(chunk), this.failWith)
+      if (isThenable(encoded)) encoded.then((chunk) => this.emitBatch(chunk), this.failWith)
       else this.emitBatch(encoded)
     } catch (thrown) {
       this.failWith(thrown)
     }
   }
 
-  private readonly failWith = (thrown: unknown): void => this.destroy(asError(thrown))
+  private readonly failWith = (thrown: unknown): void => this.failAfterDelivery(asError(thrown))
 
   private emitBatch(chunk: Encoded<Out>): void {
-    this.push((chunk ?? undefined) as Out)
+    if (this.destroying) return
+    if (chunk !== null && chunk !== undefined) this.push(chunk)
     if (this.hasAllInput && this.items.length === 0) this.push(null)
     this.endEncoding()
-    if (this.isFlushing) this.continueFlush()
+    if (this.flushing !== null) this.continueFlush()
     else this.offerBatch()
   }
 
   /** Lets a reader have what is due before more items come in. */
   private offerBatch(): void {
-    this.askReader()
-    later(() => !this.isFlushing && this.items.length < this.limits.maxSize && this.release())
+    this.askForRead()
+    this.gatherLater()
+  }
+
+  /** Only the last call counts: an earlier one would go on before the reader has had its turn. */
+  private gatherLater(): void {
+    const pause = ++this.pauses
+    later(() => pause === this.pauses && this.gather())
   }
 
   private endEncoding(): void {
@@ -229,6 +262,6 @@ export function batch<T = unknown, Out = T[]>(
     timeMs: delay(batchTimeMs ?? Infinity, 'batchTimeMs')
   }
   if (encoder != null) ofType(encoder, 'encoder', 'function')
-  if (highWaterMark != null && highWaterMark !== Infinity) count(highWaterMark, 'highWaterMark', 0)
+  if (highWaterMark != null) countOrInfinity(highWaterMark, 'highWaterMark', 0)
   return new Batch(limits, encoder ?? null, streamOptions(options))
 }

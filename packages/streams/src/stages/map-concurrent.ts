@@ -45,6 +45,7 @@ class MapConcurrent<In, Out> extends Stage<In, NonNullable<Out>> {
   override _transform(item: In, done: Callback): void {
     const call = new Call<Out>()
     this.held = done
+    if (this.isFailing) return
     this.running.add(call)
     if (this.ordered) this.outgoing.push(call)
     const context = {
@@ -53,13 +54,14 @@ class MapConcurrent<In, Out> extends Stage<In, NonNullable<Out>> {
       }
     }
     const { mapper } = this
-    Promise.resolve(mapper(item, context)).then(
-      (result) => this.complete(call, result),
-      (error) => {
-        this.running.delete(call)
-        this.destroy(asError(error))
-      }
-    )
+    try {
+      Promise.resolve(mapper(item, context)).then(
+        (result) => this.complete(call, result),
+        (thrown) => this.failAt(call, thrown)
+      )
+    } catch (thrown) {
+      this.failAt(call, thrown)
+    }
     this.releaseIfFree()
   }
 
@@ -70,13 +72,27 @@ class MapConcurrent<In, Out> extends Stage<In, NonNullable<Out>> {
   }
 
   override _predestroy(): void {
-    for (const call of this.running) call.controller?.abort(this._writableState.error)
+    this.abortCalls(this._writableState.error)
     super._predestroy()
+  }
+
+  private abortCalls(reason: Error | null): void {
+    for (const call of this.running) call.controller?.abort(reason)
+  }
+
+  /** The results that have left are delivered. The calls that still run are not waited for. */
+  private failAt(call: Call<Out>, thrown: unknown): void {
+    this.running.delete(call)
+    if (this.isFailing) return
+    const error = asError(thrown)
+    this.failAfterDelivery(error)
+    this.abortCalls(error)
   }
 
   private complete(call: Call<Out>, result: Out): void {
     const { outgoing } = this
     this.running.delete(call)
+    if (this.isFailing) return
     call.isDone = true
     call.result = result
     if (!this.ordered) outgoing.push(call)
@@ -89,6 +105,7 @@ class MapConcurrent<In, Out> extends Stage<In, NonNullable<Out>> {
 
   private releaseIfFree(): void {
     const { running, outgoing, concurrency } = this
+    if (this.isFailing) return
     // Others go on past a slow call, but only so far: their results have to wait for it.
     const hasRoom = running.size < concurrency && outgoing.length < 2 * concurrency
     if (this.hasAllInput ? running.size === 0 : hasRoom) this.release()
@@ -97,7 +114,7 @@ class MapConcurrent<In, Out> extends Stage<In, NonNullable<Out>> {
 
 /**
  * Runs `fn` on up to `concurrency` items at once, and emits its results other than `null` and
- * `undefined`. The first failure destroys the stream, and aborts the `signal` of the other calls.
+ * `undefined`. The first failure aborts the `signal` of the other calls, and fails the stream.
  *
  * @example
  * ```ts

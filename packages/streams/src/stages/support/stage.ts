@@ -71,12 +71,17 @@ export abstract class CuttingStage<In, Out> extends Stage<In, Out> {
 
   override _transform(chunk: In, done: Callback): void {
     this.held = done
-    this.load(chunk)
+    try {
+      this.load(chunk)
+    } catch (thrown) {
+      this.failAfterDelivery(asError(thrown))
+      return
+    }
     this.cutWhileRoom()
   }
 
   override _read(done: Callback): void {
-    if (this.held !== null) this.cutWhileRoom()
+    if (this.held !== null && !this.isFailing) this.cutWhileRoom()
     done()
   }
 
