@@ -10,6 +10,7 @@ import { nodeVariantOf } from './variants.js'
  * @property {Record<string, string>} entries The source of each entry, by name.
  * @property {boolean} forNode Whether `x.node.ts` replaces `x.ts`.
  * @property {string} outdir
+ * @property {import('esbuild').Plugin[]} [plugins]
  */
 
 /** @type {import('esbuild').Plugin} */
@@ -28,7 +29,7 @@ const nodeVariants = {
  * @param {Target} target
  * @param {import('esbuild').BuildOptions} options
  */
-export function compile({ folder, forNode, outdir }, options) {
+export function compile({ folder, forNode, outdir, plugins = [] }, options) {
   return build({
     bundle: true,
     packages: 'external',
@@ -40,7 +41,7 @@ export function compile({ folder, forNode, outdir }, options) {
     logLevel: 'silent',
     outdir,
     ...options,
-    plugins: [...(options.plugins ?? []), ...(forNode ? [nodeVariants] : [])],
+    plugins: [...plugins, ...(options.plugins ?? []), ...(forNode ? [nodeVariants] : [])],
     metafile: true,
     write: false
   })

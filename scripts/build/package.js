@@ -8,6 +8,22 @@ import { join, resolve } from 'node:path'
 import { buildCommonJs } from './common-js.js'
 import { buildEsModules } from './es-modules.js'
 
+/** @param {string} folder */
+const exportsOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).exports
+
+/**
+ * The source of each entry. The subpath `./name` is built from `src/name/index.ts`.
+ * @param {string} folder
+ * @returns {Record<string, string>}
+ */
+export function entriesOf(folder) {
+  return Object.fromEntries(
+    Object.keys(exportsOf(folder))
+      .map((path) => [path.slice(2) || 'index', resolve(folder, 'src', path, 'index.ts')])
+      .filter(([, file]) => existsSync(file))
+  )
+}
+
 /**
  * @param {string} folder
  * @param {Record<string, string>} entries
@@ -55,14 +71,9 @@ function writeErrorsEntry(dist) {
  * @param {{ withTypes: boolean }} options
  */
 export async function buildPackage(folder, { withTypes }) {
-  const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  const exports = exportsOf(folder)
   const dist = resolve(folder, 'dist')
-  // The subpath `./name` is built from `src/name/index.ts`.
-  const entries = Object.fromEntries(
-    Object.keys(exports)
-      .map((path) => [path.slice(2) || 'index', resolve(folder, 'src', path, 'index.ts')])
-      .filter(([, file]) => existsSync(file))
-  )
+  const entries = entriesOf(folder)
   /** @type {(subfolder: string, forNode: boolean) => import('./compile.js').Target} */
   const target = (subfolder, forNode) => ({
     folder: resolve(folder),

@@ -11,7 +11,8 @@ import {
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { build } from 'esbuild'
+import { buildCommonJs } from '../build/common-js.js'
+import { entriesOf } from '../build/package.js'
 
 /**
  * @typedef {object} Outcome
@@ -80,17 +81,11 @@ export class Sandbox {
         )
       }
     }
-    await build({
-      entryPoints: ['packages/streams/src/index.ts'],
-      outfile: join(this.root, 'node_modules/@x/streams/dist/index.cjs'),
-      bundle: true,
-      packages: 'external',
-      format: 'cjs',
-      platform: 'node',
-      target: 'es2022',
-      keepNames: true,
-      footer: { js: 'module.exports = { ...module.exports };' },
-      logLevel: 'silent',
+    await buildCommonJs({
+      folder: resolve('packages/streams'),
+      entries: entriesOf('packages/streams'),
+      forNode: true,
+      outdir: join(this.root, 'node_modules/@x/streams/dist'),
       plugins: [substitute]
     })
   }

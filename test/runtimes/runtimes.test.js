@@ -1,10 +1,13 @@
-import { execFileSync, execSync } from 'node:child_process'
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { execFileSync } from 'node:child_process'
+import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { findNode } from '../../scripts/find-node.js'
+import { installPinned } from '../support/pinned.js'
 import { manifestOf, ROOT } from '../types/entries.js'
-import { CORE, WEB } from './checks.js'
+import { CORE, numbers, WEB } from './checks.js'
+import { startWorkerd } from './workerd.js'
 
 const here = (...path) => join(import.meta.dirname, ...path)
 const binary = (name) => here('node_modules/.bin', name)
@@ -12,7 +15,7 @@ const pinned = manifestOf('test/runtimes').dependencies
 const project = mkdtempSync(join(tmpdir(), 'streams-runtimes-'))
 
 const RUNTIMES = [
-  { name: 'node', version: pinned.node, args: ['like-node.js'] },
+  { name: 'node', program: () => findNode('newest'), args: ['like-node.js'] },
   { name: 'bun', version: pinned.bun, args: ['--no-install', 'like-node.js'] },
   {
     name: 'deno',
@@ -21,18 +24,6 @@ const RUNTIMES = [
   },
   { name: 'bare', version: pinned['bare-runtime'], args: ['bare.js'], shared: CORE }
 ]
-
-function installRuntimes() {
-  const stamp = here('node_modules/.installed')
-  const wanted = JSON.stringify(pinned)
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted) return
-  // No lockfile: the versions are exact, and each pins its own binary.
-  execSync('npm install --no-package-lock --no-audit --no-fund --prefix .', {
-    cwd: here(),
-    stdio: 'pipe'
-  })
-  writeFileSync(stamp, wanted)
-}
 
 const copy = (from, to) =>
   cpSync(join(ROOT, from), join(project, to), { recursive: true, dereference: true })
@@ -59,7 +50,7 @@ function fillProject() {
   addOurs('packages/compat', '@x/compat')
   addOurs('packages/streams', 'streamx')
   addInstalled('bare-fs')
-  for (const file of ['checks.js', 'like-node.js', 'bare.js', 'required.cjs']) {
+  for (const file of ['checks.js', 'like-node.js', 'bare.js', 'required.cjs', 'worker.js']) {
     copy(`test/runtimes/${file}`, file)
   }
   const dependencies = { '@x/streams': '*', '@x/compat': '*' }
@@ -67,23 +58,23 @@ function fillProject() {
 }
 
 beforeAll(() => {
-  installRuntimes()
+  installPinned(here())
   fillProject()
 })
 afterAll(() => rmSync(project, { recursive: true, force: true }))
 
 describe.each(RUNTIMES)(
-  '$name $version',
-  ({ name, version, args, shared = { ...CORE, ...WEB } }) => {
+  '$name',
+  ({ name, program = () => binary(name), version, args, shared = { ...CORE, ...WEB } }) => {
     const run = (...all) =>
-      execFileSync(binary(name), all, {
+      execFileSync(program(), all, {
         cwd: project,
         encoding: 'utf8',
         timeout: 120_000,
         env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }
       })
 
-    test('is the runtime that runs', () => {
+    test.runIf(version)('is the version that is pinned', () => {
       expect(run('--version')).toContain(version)
     })
 
@@ -94,3 +85,49 @@ describe.each(RUNTIMES)(
     })
   }
 )
+
+// It drops what a request has scheduled when that request ends, and its clock stands still while
+// code runs. So what counts is that one request leaves nothing behind that the next waits for.
+describe('workerd', () => {
+  let server
+  beforeAll(async () => {
+    server = await startWorkerd(project, 'worker.js')
+  })
+  afterAll(() => server?.stop())
+
+  async function answerTo(path, body) {
+    const options = { method: 'POST', body, signal: AbortSignal.timeout(60_000) }
+    return (await fetch(server.url + path, options)).text()
+  }
+  const SIZES = [3, 200_000, 3, 200_000, 200_000, 3, 1, 5000, 3]
+  const rows = (count) => numbers(count).map((number) => `${number}\n`)
+
+  test('answers with the result of a pipeline, small and large in a row', async () => {
+    for (const count of SIZES) {
+      expect(await answerTo(`/sum?${count}`)).toBe(String(count * (count - 1)))
+    }
+  })
+
+  test('streams an answer out of a request, small and large in a row', async () => {
+    for (const count of SIZES) {
+      const text = rows(count).join('')
+      expect((await answerTo('/echo', text)) === text, `${count} rows`).toBe(true)
+    }
+  })
+
+  test('answers requests that overlap', async () => {
+    const sums = await Promise.all(SIZES.map((count) => answerTo(`/sum?${count}`)))
+    expect(sums).toEqual(SIZES.map((count) => String(count * (count - 1))))
+  })
+
+  test('answers after a request that left a pipeline running', async () => {
+    expect(await answerTo('/abandon')).toBe('left')
+    for (const count of [3, 200_000]) {
+      expect(await answerTo(`/sum?${count}`)).toBe(String(count * (count - 1)))
+    }
+  })
+
+  test.each(Object.keys({ ...CORE, ...WEB }))('%s', async (name) => {
+    expect(await answerTo('/check', name)).toBe('passed')
+  })
+})
