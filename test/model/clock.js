@@ -14,8 +14,12 @@ let playing = null
 let immediatesQueued = 0
 let busyTime = 0
 
-globalThis.setImmediate = (task, ...args) =>
-  playing ? playing.immediate(() => task(...args)) : real.setImmediate(task, ...args)
+globalThis.setImmediate = (task, ...args) => {
+  if (!playing) return real.setImmediate(task, ...args)
+  playing.immediate(() => task(...args))
+  // By this field the library tells Node's own immediates from those of fake timers.
+  return { _onImmediate: task }
+}
 globalThis.setTimeout = (task, ms, ...args) =>
   playing ? playing.libraryTimer(ms, () => task(...args)) : real.setTimeout(task, ms, ...args)
 globalThis.clearTimeout = (timer) => (playing ? playing.cancel(timer) : real.clearTimeout(timer))
@@ -56,6 +60,8 @@ export class Clock {
   tasksRun = 0
   looks = 0
   skipsStep = false
+  /** True during a turn that the library has asked for. */
+  isLibraryTurn = false
   /** On a crowded machine, time jumps at every so many looks, so streams yield at any point. */
   crowding = 0
 
@@ -98,7 +104,10 @@ export class Clock {
 
   immediate(run) {
     // Timers must get their turn beside a stream that spins.
-    return this.after(this.looks > MAX_LOOKS ? 1 : 0, run)
+    this.after(this.looks > MAX_LOOKS ? 1 : 0, () => {
+      this.isLibraryTurn = true
+      run()
+    })
   }
 
   libraryTimer(ms, run) {
@@ -122,6 +131,7 @@ export class Clock {
     } else if (this.tasks.length > 0) {
       const task = this.tasks.shift()
       this.now = task.time
+      this.isLibraryTurn = false
       this.guard(task.run)
     } else if (this.guard(() => this.observer.idle()) === false) {
       this.stop()

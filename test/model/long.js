@@ -1,8 +1,14 @@
 // The long mode: `npm run test:model -- [count] [seed]`, or MODEL_COUNT and MODEL_SEED.
 // Given a program as JSON instead, as a failure prints it, it plays that one.
+// `--order` chooses the model of the order between streams, and not that of the contract.
 // `--no-shrink` reports a failing program as it was drawn.
 import { catchingUncaught } from './clock.js'
-import { examine, explore } from './model.js'
+import { explore } from './explore.js'
+import { contract } from './model.js'
+import { order } from './order/model.js'
+
+const FLAGS = ['--order', '--no-shrink']
+const model = process.argv.includes('--order') ? order : contract
 
 function integer(name, text, least) {
   const value = Number(text)
@@ -12,7 +18,7 @@ function integer(name, text, least) {
 }
 
 async function replay(json) {
-  const { violations } = await catchingUncaught(() => examine(JSON.parse(json)))
+  const { violations } = await catchingUncaught(() => model.examine(JSON.parse(json)))
   console.log(violations.join('\n') || 'The program keeps the contract.')
   return violations.length === 0
 }
@@ -22,7 +28,7 @@ async function search(count, seed, shrinks) {
   // Stack traces would take much of the time. A replay has them.
   Error.stackTraceLimit = 0
   const start = Date.now()
-  const { ran, reached, failure } = await explore({ count, seed, shrinks })
+  const { ran, reached, failure } = await explore(model, { count, seed, shrinks })
   const seconds = (Date.now() - start) / 1000
   if (failure) {
     console.error(`Program ${ran} breaks the contract:\n${failure}`)
@@ -38,7 +44,7 @@ async function search(count, seed, shrinks) {
 
 const { MODEL_COUNT = '100000', MODEL_SEED = `${Date.now() % 2 ** 31}` } = process.env
 const shrinks = !process.argv.includes('--no-shrink')
-const args = process.argv.slice(2).filter((arg) => arg !== '--no-shrink')
+const args = process.argv.slice(2).filter((arg) => !FLAGS.includes(arg))
 const [first = MODEL_COUNT, second = MODEL_SEED] = args
 const passed = first.startsWith('{')
   ? await replay(first)

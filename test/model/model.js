@@ -1,7 +1,5 @@
 /** Plays programs, up to three ways each, and compares the outcomes. */
-import fc from 'fast-check'
 import { idsOf, isPrefix, isSame } from './chunks.js'
-import { catchingUncaught } from './clock.js'
 import { programs } from './programs.js'
 import { Run } from './run.js'
 import { judge } from './verdict.js'
@@ -51,7 +49,7 @@ function mayHideHandOff({ inlet, isPlain, mapsWrites, spec, arrived }) {
 }
 
 /** Resolves to the plain run of `program`, with the violations of all its runs. */
-export async function examine(program) {
+async function examine(program) {
   const run = await new Run(program, 'plain').play()
   judge(run)
   const handsOff = run.notes.has('hand-off') || run.probes.some(mayHideHandOff)
@@ -72,21 +70,4 @@ export async function examine(program) {
   return run
 }
 
-/**
- * Examines `count` programs. Resolves to how many ran, how many of them reached each case, and the
- * first failure, shrunk unless `shrinks` is false.
- */
-export async function explore({ count, seed, shrinks = true }) {
-  const reached = new Map()
-  const property = fc.asyncProperty(programs, async (program) => {
-    const { notes, violations } = await examine(program)
-    if (violations.length > 0) throw new Error(violations.join('\n'))
-    for (const note of notes) reached.set(note, (reached.get(note) ?? 0) + 1)
-  })
-  const options = { numRuns: count, seed, endOnFailure: !shrinks }
-  const result = await catchingUncaught(() => fc.check(property, options))
-  const failure = result.failed
-    ? `${result.errorInstance.message}\n${JSON.stringify(result.counterexample[0])}`
-    : null
-  return { ran: result.numRuns, reached, failure }
-}
+export const contract = { programs, examine }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { explore } from './model.js'
+import { explore } from './explore.js'
+import { contract } from './model.js'
 
 const COUNT = 4000
 
@@ -30,7 +31,7 @@ const MUST_REACH = [
 ]
 
 test('generated programs keep the contract, with and without hand-off, and as on streamx', async () => {
-  const { ran, reached, failure } = await explore({ count: COUNT, seed: 1 })
+  const { ran, reached, failure } = await explore(contract, { count: COUNT, seed: 1 })
   expect(failure).toBe(null)
   expect(ran).toBe(COUNT)
   for (const what of MUST_REACH) expect(reached.get(what), what).toBeGreaterThan(10)

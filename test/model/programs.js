@@ -3,7 +3,7 @@
  * it, and on each stage its hooks and the `actions` that it sets off. Every field may be missing,
  * so whatever is left when a part is cut out is a program too.
  */
-import fc from 'fast-check'
+import { Dice, drawnBy } from './drawing.js'
 
 const FOREIGN = ['node', 'node', 'streamx', 'streamx', 'readableStream3', 'readableStream4']
 const BRIDGES = ['fromNode', 'fromNode', 'fromNode', 'toNode', 'toNode', 'toNode', 'web']
@@ -38,9 +38,9 @@ const newStage = blank(`make duplex count burst pushesLate weights yields pushes
   _open _read _write _final _destroy actions`)
 
 /** Draws one program. Its traits are drawn first, so that some programs go deep into each. */
-class Draft {
+class Draft extends Dice {
   constructor(random) {
-    this.random = random
+    super(random)
     /** Keeps to what streamx can do. */
     this.portable = this.chance(10)
     this.mixed = !this.portable && this.chance(30)
@@ -49,24 +49,6 @@ class Draft {
     this.optionShare = this.pick([5, 15, 30])
     this.verbs = this.chance(60) ? [...HARMLESS, ...REROUTING] : HARMLESS
     if (this.harmful) this.verbs = [...this.verbs, ...HARMFUL]
-  }
-
-  upTo(max) {
-    return this.random.nextInt(0, max)
-  }
-
-  chance(percent) {
-    return this.upTo(99) < percent
-  }
-
-  pick(choices) {
-    return choices[this.upTo(choices.length - 1)]
-  }
-
-  list(length, draw) {
-    const items = []
-    while (items.length < length) items.push(draw())
-    return items
   }
 
   option() {
@@ -194,38 +176,4 @@ class Draft {
   }
 }
 
-/** Every value that is `value` with one part cut out or one number lowered, big cuts first. */
-function* simpler(value) {
-  if (typeof value === 'number') {
-    if (value > 1) yield value >> 1
-    if (value > 0 && value < 20) yield value - 1
-  } else if (Array.isArray(value)) {
-    for (let index = 0; index < value.length; index++) yield value.toSpliced(index, 1)
-    for (let index = 0; index < value.length; index++) {
-      for (const item of simpler(value[index])) yield value.with(index, item)
-    }
-  } else if (typeof value === 'object') {
-    for (const key in value) {
-      const { [key]: _, ...rest } = value
-      if (key !== 'portable' && value[key] !== undefined) yield rest
-    }
-    for (const key in value) for (const part of simpler(value[key])) yield { ...value, [key]: part }
-  }
-}
-
-/** Nested `fc.record`s would take longer to draw a program than it takes to run. */
-class Programs extends fc.Arbitrary {
-  generate(random) {
-    return new fc.Value(new Draft(random).program(), undefined)
-  }
-
-  canShrinkWithoutContext() {
-    return true
-  }
-
-  shrink(program) {
-    return new fc.Stream(simpler(program)).map((smaller) => new fc.Value(smaller, undefined))
-  }
-}
-
-export const programs = new Programs()
+export const programs = drawnBy((random) => new Draft(random).program())

@@ -1,0 +1,160 @@
+/** One playing of a program on one library. */
+import { Clock } from '../clock.js'
+import { Actor, nameOfError } from './actor.js'
+import { excuseAt } from './allowed.js'
+import { carryOut } from './calls.js'
+
+const STALL_MS = 10
+/** Streams that feed each other in a ring stop once they have passed on so many chunks. */
+const FUEL = 400
+
+class Scene {
+  actors = new Map()
+  trace = []
+  /** For each allowed difference that this playing has met, the length of the trace by then. */
+  excuses = new Map()
+  /** When each pipeline settled, and how. */
+  settlements = []
+  fuel = FUEL
+
+  constructor(run, spec) {
+    this.run = run
+    this.spec = spec
+  }
+
+  log(entry) {
+    const { clock } = this.run
+    if (clock.isLibraryTurn) this.run.note('a stream has waited for a turn')
+    this.trace.push(clock.isLibraryTurn ? `${entry} (after a wait)` : entry)
+  }
+
+  takeFuel() {
+    return this.fuel-- > 0
+  }
+
+  at(time, task) {
+    if (time) this.run.clock.after(time, task)
+    else task()
+  }
+
+  start() {
+    const { streams = {}, pipes = [], script = [] } = this.spec
+    for (const name in streams) this.actors.set(name, new Actor(this, name, streams[name]))
+    const actors = [...this.actors.values()]
+    for (const actor of actors) actor.create(this.run.library)
+    for (const actor of actors) actor.listen()
+    for (const pipe of pipes) this.plan(pipe)
+    for (const actor of actors) actor.startReading()
+    for (const step of script) this.at(step.at, () => this.perform(step))
+    for (const actor of actors) excuseAt(actor, 'call')
+  }
+
+  plan({ names = [], how, at }) {
+    const members = names.map((name) => this.actors.get(name)).filter(Boolean)
+    const [sources, destinations] = [members.slice(0, -1), members.slice(1)]
+    if (sources.length === 0 || sources.some((from) => !from.reads || from.destination)) return
+    if (destinations.some((to) => !to.writes || to.source)) return
+    sources.forEach((from, index) => {
+      from.destination = destinations[index]
+      from.destination.source = from
+    })
+    if (how === 'pipeline') for (const member of members) member.isInPipeline = true
+    this.at(at, () => this.connect(members, how))
+  }
+
+  connect(members, how) {
+    const last = members.at(-1)
+    for (const member of members) excuseAt(member, 'piped')
+    this.run.note(`wired by ${how ?? 'pipe'}`)
+    last.log('is piped to')
+    if (how === 'pipeline') {
+      this.run.library.pipeline(...members.map(({ stream }) => stream), (error) => {
+        this.settlements.push({ name: last.name, at: this.trace.length, error: nameOfError(error) })
+      })
+      return
+    }
+    for (const { stream, destination } of members.slice(0, -1)) {
+      const report = (error) => destination.log(`pipe settles with ${nameOfError(error)}`)
+      stream.pipe(destination.stream, how === 'callback' ? report : undefined)
+    }
+  }
+
+  /** Makes the call of a rule of `origin`, or of the script. */
+  perform(step, origin) {
+    const { run } = this
+    if (step.verb === 'stall') {
+      run.stall()
+      return
+    }
+    const target = this.actors.get(step.target)
+    if (!target) return
+    if (origin && origin !== target) run.note(`call on another stream: ${step.verb}`)
+    run.schedule(step.timing, () => carryOut(step, target, origin ?? target))
+  }
+}
+
+export class Run {
+  clock = new Clock(this)
+  notes = new Set()
+  violations = []
+  stalls = 0
+
+  constructor(program, library) {
+    this.program = program
+    this.library = library
+    this.scenes = [program.main ?? {}, program.bystander ?? {}].map((spec) => new Scene(this, spec))
+  }
+
+  async play() {
+    this.clock.crowding = this.program.crowding ?? 0
+    this.clock.after(0, () => {
+      for (const scene of this.scenes) scene.start()
+    })
+    await this.clock.play()
+    return this
+  }
+
+  schedule(timing, task) {
+    if (timing === 'microtask') Promise.resolve().then(task)
+    else if (timing === 'microtasks') Promise.resolve().then().then().then(task)
+    else if (timing === 'tick') process.nextTick(task)
+    else if (timing === 'timer') this.clock.after(1, task)
+    else task()
+  }
+
+  stall() {
+    this.stalls++
+    this.clock.spend(STALL_MS)
+    this.note('stall')
+    for (const { actors } of this.scenes)
+      for (const actor of actors.values()) excuseAt(actor, 'call')
+  }
+
+  note(what) {
+    this.notes.add(what)
+  }
+
+  // What the clock asks of its observer.
+
+  idle() {
+    return false
+  }
+
+  restless() {
+    this.violate('the program comes to rest')
+    for (const { actors } of this.scenes)
+      for (const actor of actors.values()) actor.stream.destroy()
+  }
+
+  uncaught(error) {
+    this.violate(`uncaught: ${error?.stack ?? error}`)
+  }
+
+  libraryTimerFired() {
+    this.violate('the library sets no timer')
+  }
+
+  violate(rule) {
+    this.violations.push(rule)
+  }
+}
