@@ -64,6 +64,8 @@ export class Clock {
   isLibraryTurn = false
   /** On a crowded machine, time jumps at every so many looks, so streams yield at any point. */
   crowding = 0
+  /** A program that needs more tasks than this is taken for one that never comes to rest. */
+  maxTasks = MAX_TASKS
 
   /** `observer.idle()` is asked when nothing is left to run, and returns true to go on. */
   constructor(observer) {
@@ -87,6 +89,16 @@ export class Clock {
     if (index === tasks.length) tasks.push(task)
     else tasks.splice(index, 0, task)
     return task
+  }
+
+  /** Runs `task` at once, or after the wait that `timing` names. */
+  schedule(timing, task) {
+    if (timing === 'microtask') Promise.resolve().then(task)
+    else if (timing === 'microtasks') Promise.resolve().then().then().then(task)
+    else if (timing === 'tick') process.nextTick(task)
+    else if (timing === 'timer') this.after(1, task)
+    else if (timing === 'slowTimer') this.after(3, task)
+    else task()
   }
 
   /** Stands for work that holds the thread for so long that streams have to yield. */
@@ -124,9 +136,9 @@ export class Clock {
   step() {
     if (this.skipsStep) {
       this.skipsStep = false
-    } else if (++this.tasksRun === 2 * MAX_TASKS) {
+    } else if (++this.tasksRun === 2 * this.maxTasks) {
       this.stop()
-    } else if (this.tasksRun >= MAX_TASKS && this.tasksRun % 50 === 0) {
+    } else if (this.tasksRun >= this.maxTasks && this.tasksRun % 50 === 0) {
       this.guard(() => this.observer.restless())
     } else if (this.tasks.length > 0) {
       const task = this.tasks.shift()

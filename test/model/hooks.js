@@ -8,11 +8,8 @@ const PLAIN = {}
 export function schedule(probe, hook, call, task) {
   const timing = hook?.timings?.[call % hook.timings.length] ?? 'sync'
   probe.run.note(probe.hasOwnHooks ? timing : null)
-  if (timing === 'sync') task()
-  else if (timing === 'microtask') Promise.resolve().then(task)
-  else if (timing === 'tick') process.nextTick(task)
-  else if (timing === 'held') probe.held.push(task)
-  else probe.run.clock.after(timing === 'timer' ? 1 : 3, task)
+  if (timing === 'held') probe.held.push(task)
+  else probe.run.clock.schedule(timing, task)
 }
 
 function read(probe, call) {

@@ -1,14 +1,16 @@
 // The long mode: `npm run test:model -- [count] [seed]`, or MODEL_COUNT and MODEL_SEED.
 // Given a program as JSON instead, as a failure prints it, it plays that one.
-// `--order` chooses the model of the order between streams, and not that of the contract.
+// `--order` and `--batches` choose those models, in place of that of the contract.
 // `--no-shrink` reports a failing program as it was drawn.
+import { batches } from './batches/model.js'
 import { catchingUncaught } from './clock.js'
 import { explore } from './explore.js'
 import { contract } from './model.js'
 import { order } from './order/model.js'
 
-const FLAGS = ['--order', '--no-shrink']
-const model = process.argv.includes('--order') ? order : contract
+const MODELS = { '--order': order, '--batches': batches }
+const FLAGS = [...Object.keys(MODELS), '--no-shrink']
+const model = MODELS[process.argv.find((arg) => arg in MODELS)] ?? contract
 
 function integer(name, text, least) {
   const value = Number(text)

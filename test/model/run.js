@@ -1,19 +1,15 @@
 import { act, resume, uncork } from './actions.js'
-import { Clock } from './clock.js'
 import { layOut } from './graph.js'
 import { ours, streamx } from './libraries.js'
+import { Playing } from './playing.js'
 import { wire } from './wiring.js'
 
 /** One playing of a program: as it is, with the hand-off defeated, or on streamx. */
-export class Run {
-  clock = new Clock(this)
+export class Run extends Playing {
   probes = []
   trunk = []
   /** The stages that are given to `pipeline`. */
   pipelined = []
-  violations = []
-  /** The interesting things that happened, for the statistics. */
-  notes = new Set()
   /** The callbacks and promises that have yet to settle. */
   owed = new Set()
   reports = []
@@ -40,22 +36,15 @@ export class Run {
 
   /** `mode` is 'plain', 'queued' or 'streamx'. */
   constructor(program, mode) {
-    this.program = program
+    super(program)
     this.mode = mode
     this.library = mode === 'streamx' ? streamx : ours
     this.isChecked = mode !== 'streamx'
     this.defeatsHandOff = mode === 'queued'
   }
 
-  async play() {
-    this.clock.after(0, () => this.start())
-    await this.clock.play()
-    return this
-  }
-
   start() {
     const { clock, program } = this
-    clock.crowding = program.crowding ?? 0
     if (program.crowding) this.note('crowded machine')
     layOut(this)
     if (program.signal && this.pipelined.length > 0) this.signalFor(this.trunk[0])
@@ -83,7 +72,6 @@ export class Run {
     return false
   }
 
-  /** A stream that spins is destroyed, or it would disturb the programs that follow. */
   restless() {
     this.violate('the program comes to rest')
     for (const probe of this.probes) {

@@ -132,7 +132,7 @@ export class Actor {
     const number = this.reach(name, detail)
     const timing = timings?.[number % timings.length] ?? 'sync'
     this.hooksInFlight++
-    this.scene.run.schedule(timing, () => {
+    this.scene.run.clock.schedule(timing, () => {
       const error = failsAt === number ? new Error(`${name} of ${this.name} failed`) : null
       const result = error ? undefined : work?.()
       const goesOn = name === '_write' && this.waitsFor('written')

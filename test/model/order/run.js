@@ -1,5 +1,5 @@
 /** One playing of a program on one library. */
-import { Clock } from '../clock.js'
+import { Playing } from '../playing.js'
 import { Actor, nameOfError } from './actor.js'
 import { excuseAt } from './allowed.js'
 import { carryOut } from './calls.js'
@@ -89,72 +89,35 @@ class Scene {
     const target = this.actors.get(step.target)
     if (!target) return
     if (origin && origin !== target) run.note(`call on another stream: ${step.verb}`)
-    run.schedule(step.timing, () => carryOut(step, target, origin ?? target))
+    run.clock.schedule(step.timing, () => carryOut(step, target, origin ?? target))
   }
 }
 
-export class Run {
-  clock = new Clock(this)
-  notes = new Set()
-  violations = []
+export class Run extends Playing {
   stalls = 0
 
   constructor(program, library) {
-    this.program = program
+    super(program)
     this.library = library
     this.scenes = [program.main ?? {}, program.bystander ?? {}].map((spec) => new Scene(this, spec))
   }
 
-  async play() {
-    this.clock.crowding = this.program.crowding ?? 0
-    this.clock.after(0, () => {
-      for (const scene of this.scenes) scene.start()
-    })
-    await this.clock.play()
-    return this
+  get actors() {
+    return this.scenes.flatMap(({ actors }) => [...actors.values()])
   }
 
-  schedule(timing, task) {
-    if (timing === 'microtask') Promise.resolve().then(task)
-    else if (timing === 'microtasks') Promise.resolve().then().then().then(task)
-    else if (timing === 'tick') process.nextTick(task)
-    else if (timing === 'timer') this.clock.after(1, task)
-    else task()
+  get streams() {
+    return this.actors.map(({ stream }) => stream)
+  }
+
+  start() {
+    for (const scene of this.scenes) scene.start()
   }
 
   stall() {
     this.stalls++
     this.clock.spend(STALL_MS)
     this.note('stall')
-    for (const { actors } of this.scenes)
-      for (const actor of actors.values()) excuseAt(actor, 'call')
-  }
-
-  note(what) {
-    this.notes.add(what)
-  }
-
-  // What the clock asks of its observer.
-
-  idle() {
-    return false
-  }
-
-  restless() {
-    this.violate('the program comes to rest')
-    for (const { actors } of this.scenes)
-      for (const actor of actors.values()) actor.stream.destroy()
-  }
-
-  uncaught(error) {
-    this.violate(`uncaught: ${error?.stack ?? error}`)
-  }
-
-  libraryTimerFired() {
-    this.violate('the library sets no timer')
-  }
-
-  violate(rule) {
-    this.violations.push(rule)
+    for (const actor of this.actors) excuseAt(actor, 'stall')
   }
 }
