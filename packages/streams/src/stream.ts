@@ -58,7 +58,7 @@ export class Stream<Events = StreamEvents> extends LazyEmitter<Events> {
     if (typed(destroy, 'destroy')) this._destroy = destroy as Stream['_destroy']
     typed(eagerOpen, 'eagerOpen', 'boolean')
     if (checkSignal(signal)) followSignal(life, signal as AbortSignal)
-    if (eagerOpen) life.wake()
+    if (eagerOpen) life.openEagerly()
   }
 
   /**

@@ -23,9 +23,12 @@ export class Actor {
   counts = new Map()
   hooksInFlight = 0
   made = 0
+  failure = null
   hasPushedEnd = false
+  wasEnded = false
   isCorked = false
   hearsData = false
+  wasAskedToRead = false
   /** True while its write hook, having called back at once, has more to do. */
   isInCallback = false
 
@@ -75,7 +78,7 @@ export class Actor {
     const options = { highWaterMark: spec.mark, eagerOpen: spec.eagerOpen }
     options.predestroy = () => void this.reach('_predestroy')
     if (spec._open) options.open = (done) => this.runHook('_open', undefined, done)
-    options.destroy = (done) => this.runHook('_destroy', undefined, done)
+    if (spec._destroy) options.destroy = (done) => this.runHook('_destroy', undefined, done)
     if (kind === 'array') {
       const chunks = Array.from({ length: spec.count ?? 0 }, () => this.newChunk())
       this.given.push = chunks.length
@@ -129,15 +132,15 @@ export class Actor {
 
   runHook(name, detail, done, work) {
     const { timings, failsAt } = this.spec[name] ?? {}
+    if (name !== '_destroy') this.hooksInFlight++
     const number = this.reach(name, detail)
     const timing = timings?.[number % timings.length] ?? 'sync'
-    this.hooksInFlight++
     this.scene.run.clock.schedule(timing, () => {
       const error = failsAt === number ? new Error(`${name} of ${this.name} failed`) : null
       const result = error ? undefined : work?.()
       const goesOn = name === '_write' && this.waitsFor('written')
       if (timing !== 'sync') this.log(`${name} calls back`)
-      this.hooksInFlight--
+      if (name !== '_destroy') this.hooksInFlight--
       this.isInCallback = goesOn && timing === 'sync'
       done(error, result)
       this.isInCallback = false
@@ -177,12 +180,19 @@ export class Actor {
   listen() {
     const { stream, spec } = this
     for (const event of EVENTS) stream.on(event, () => this.reach(event))
-    stream.on('error', (error) => this.reach('error', nameOfError(error)))
+    stream.on('error', (error) => {
+      this.failure = error
+      this.reach('error', nameOfError(error))
+    })
     if (this.writes && this.waitsFor('drain')) stream.on('drain', () => this.reach('drain'))
     if (!this.reads) return
     stream.on('end', () => this.pass(spec.forwards, null))
     const next = spec.forwards?.waits && this.scene.actors.get(spec.forwards.target)
-    if (next?.writes) next.stream.on('drain', () => call('resume', this))
+    if (next?.writes)
+      next.stream.on('drain', () => {
+        excuseAt(next, 'drain')
+        call('resume', this)
+      })
   }
 
   startReading() {
@@ -191,6 +201,7 @@ export class Actor {
     if (spec.reader === 'data') call('listen', this)
     if (spec.reader === 'resume') call('resume', this)
     if (spec.reader === 'readable' && !this.destination) {
+      this.wasAskedToRead = true
       const takeAll = () => {
         for (let chunk = stream.read(); chunk !== null; chunk = stream.read()) {
           if (!this.hearsData) this.take(chunk)

@@ -1,51 +1,101 @@
-/** Every way in which our trace may differ from streamx's. All else must agree, entry for entry. */
+/**
+ * Every way in which our trace may differ from streamx's, and why no program can lose by it. All
+ * else must agree, entry for entry. docs/from-streamx.md tells users the same.
+ */
 
-const BUSY_CHUNKS = 10
-const MANY_BATCHES = 8
+/** A side may wait for a turn once it has taken so many steps in this one, or has so many queued. */
+const BUSY_STEPS = 10
 
-const isEnding = ({ stream }) => stream._writableState.ending || stream._writableState.ended
+const isFull = ({ stream, scene }) => scene.run.library.Writable.isBackpressured(stream)
 
-/** Calls that programs leave out, because the two libraries answer them differently on purpose. */
+/** At most so many chunks have come to one side of `actor`. */
+function chunksOf({ given, source, transforms }) {
+  const written = given.write + (source ? chunksOf(source) : 0)
+  return transforms ? written + given.push : Math.max(written, given.push)
+}
+
+/** Moving a chunk is a step. So is asking for one, and telling a reader that it is there. */
+function stepsOf(actor) {
+  return chunksOf(actor) + (actor.counts.get('_read') ?? 0) + (actor.counts.get('readable') ?? 0)
+}
+
+/**
+ * Moments of the playing on streamx from which on the traces of a scene may part. Up to there they
+ * have to agree, and a relay has to deliver all the same afterwards.
+ */
+const EXCUSES = {
+  // It holds the event loop, where streamx would starve timers. To the streams around it, the wait
+  // is that of a slow hook, and it works off what a stream has fed it before that one closes.
+  'a busy side waits for a turn': (actor) => {
+    const { stalls, clock } = actor.scene.run
+    return (stalls >= 2 || clock.crowding > 0) && stepsOf(actor) >= BUSY_STEPS
+  },
+  // The same chunks come in the same order, in fewer batches.
+  'a busy _writev lets writes gather': ({ spec, counts }, moment) =>
+    moment === '_write' && spec.batches && counts.get('_write') > BUSY_STEPS,
+  // streamx releases what the other hook still uses, and may then call `_destroy` twice.
+  'closing waits for the hooks of both sides': ({ hooksInFlight }, moment) =>
+    ['_destroy', 'error', 'close'].includes(moment) && hooksInFlight > 0,
+  // It only shows in a hook that goes on after its callback, and comes before any microtask.
+  'what follows a write waits until the hook has returned': ({ isInCallback }, moment) =>
+    isInCallback && moment !== 'call' && moment !== 'stall',
+  // streamx destroys the same stages one by one. Nothing of a failed pipeline can be relied on.
+  'a pipeline fails as a whole': (actor, moment) =>
+    actor.isInPipeline &&
+    actor.has('_predestroy') &&
+    (moment === 'close' || isSlowToClose(actor) || actor.has('end') || actor.has('finish')),
+  // No chunk is lost by it: the pipe starts at `drain`.
+  'a new pipe waits for a full destination': (actor, moment) =>
+    moment === 'piped' && actor.source !== null && isFull(actor),
+
+  // In these, streamx hangs.
+  'a pipe reads a source whose mark is 0': ({ spec, destination }, moment) =>
+    moment === 'piped' && spec.mark === 0 && destination !== null,
+  'a transform that has ended its output can finish': (actor, moment) =>
+    moment === 'end' && actor.transforms && actor.hasPushedEnd,
+  'a pipe to or from a stream that is over settles': (actor, moment) =>
+    moment === 'piped' && (actor.stream.destroying || actor.has('end'))
+}
+
+function isSlowToClose({ hooksInFlight, spec }) {
+  return hooksInFlight > 0 || spec._destroy?.timings !== undefined
+}
+
+/** Calls that programs leave out, because on streamx they hang, lose data or do nothing. */
 const AVOIDED = {
-  // After `end`, streamx keeps a chunk for good, and emits `end` again for a `null`.
   push: (actor, chunk) =>
+    // After `end`, streamx keeps a chunk for good, and emits `end` again for a `null`.
     actor.has('end') ||
-    // A pipeline of streamx leaves the source of a transform that ends early open for ever.
+    // It never closes the stages of a pipeline before a transform that ends early.
     (chunk === null && actor.isInPipeline && actor.transforms),
   unshift: (actor) => actor.has('end'),
-  // streamx's pipes ignore `pause`, and `resume` or a new listener overrides their backpressure.
-  pause: (actor) => actor.destination !== null,
+  // Its pipes ignore `pause`, which also makes it forget a `read()` that waits.
+  pause: (actor) => actor.destination !== null || (actor.spec.mark === 0 && actor.wasAskedToRead),
+  // These override the backpressure of its pipes.
   resume: (actor) => actor.destination !== null,
   listen: (actor) => actor.destination !== null && actor.has('open'),
-  // Our corks nest, and `end` lifts them, where streamx would hang.
-  cork: (actor) => actor.isCorked || actor.source !== null || isEnding(actor),
-  // streamx drops what a pipe brings after `end`, and reports success.
+  // Its corks do not nest, and a stream that is ended while corked hangs.
+  cork: (actor) => actor.isCorked || actor.wasEnded || actor.source !== null,
+  // It drops what a pipe brings after `end`, and reports success.
   end: (actor) => actor.isCorked || actor.source !== null
+}
+
+/** What the trace shows of the error that the pipe into `destination` has reported. */
+export function reportOfPipe(error, destination) {
+  const [first, second] = [destination.source.failure, destination.failure]
+  // Each stream has emitted its own, and the pipe can report only one.
+  if (error && first && second && first !== second) return { code: 'one of two errors' }
+  // streamx reports success for a destination that is destroyed after its source has ended.
+  return error ?? (destination.has('finish') ? null : { code: 'PREMATURE_CLOSE' })
+}
+
+/** A pipeline waits for all its stages to close, where streamx waits for the last. */
+export function maySettleSo(mine, theirs) {
+  return mine.at >= theirs.at && mine.error === theirs.error
 }
 
 export function isAvoided(name, actor, chunk) {
   return AVOIDED[name]?.(actor, chunk) ?? false
-}
-
-/** At most so many chunks have come to one side of `actor`. */
-function load(actor) {
-  const written = actor.given.write + (actor.source ? load(actor.source) : 0)
-  return actor.transforms ? written + actor.given.push : Math.max(written, actor.given.push)
-}
-
-/** Moments of the playing on streamx after which the traces may part. */
-const EXCUSES = {
-  'a busy stream may wait': (actor) => {
-    const { stalls, clock } = actor.scene.run
-    return (stalls >= 2 || clock.crowding > 0) && load(actor) >= BUSY_CHUNKS
-  },
-  'a busy sink may gather': (actor, moment) =>
-    moment === '_write' && actor.spec.batches && actor.counts.get('_write') > MANY_BATCHES,
-  '_destroy waits for both sides': (actor, moment) =>
-    moment === '_destroy' && actor.hooksInFlight > 0,
-  'drain follows the hook': (actor, moment) => moment === 'drain' && actor.isInCallback,
-  'a pipe to or from a dead stream settles': (actor, moment) =>
-    moment === 'piped' && (actor.stream.destroying || actor.has('end'))
 }
 
 export function excuseAt(actor, moment) {

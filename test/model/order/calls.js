@@ -29,7 +29,13 @@ const CALLS = {
       return actor.stream.write(chunk)
     }
   ],
-  end: [writes, ({ stream }) => void stream.end()],
+  end: [
+    writes,
+    (actor) => {
+      actor.wasEnded = true
+      actor.stream.end()
+    }
+  ],
   cork: [
     writes,
     (actor) => {
@@ -46,7 +52,13 @@ const CALLS = {
   ],
   pause: [reads, ({ stream }) => void stream.pause()],
   resume: [reads, ({ stream }) => void stream.resume()],
-  read: [reads, ({ stream }) => stream.read()?.id ?? null],
+  read: [
+    reads,
+    (actor) => {
+      actor.wasAskedToRead = true
+      return actor.stream.read()?.id ?? null
+    }
+  ],
   listen: [(actor) => actor.reads && !actor.hearsData, (actor) => actor.hearData()],
   destroy: [any, ({ stream }) => void stream.destroy()],
   fail: [any, ({ stream, name }) => void stream.destroy(new Error(`${name} was failed`))]

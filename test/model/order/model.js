@@ -1,5 +1,6 @@
 /** Plays a program on streamx and on us, and compares the traces across all its streams. */
 import { ours, streamx } from '../libraries.js'
+import { maySettleSo } from './allowed.js'
 import { programs } from './programs.js'
 import { Run } from './run.js'
 
@@ -39,9 +40,10 @@ function compareOutcomes(scene, oracle) {
 }
 
 function compareSettlements(scene, oracle) {
-  for (const { name, at, error } of oracle.settlements) {
+  for (const theirs of oracle.settlements) {
+    const { name, at, error } = theirs
     const mine = scene.settlements.find((settlement) => settlement.name === name)
-    if (mine && mine.at >= at && mine.error === error) continue
+    if (mine && maySettleSo(mine, theirs)) continue
     const here = mine ? `with ${mine.error} at entry ${mine.at}` : 'never'
     scene.run.violate(`the pipeline to ${name} settles with ${error} at entry ${at}, here ${here}`)
   }

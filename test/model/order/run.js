@@ -1,7 +1,7 @@
 /** One playing of a program on one library. */
 import { Playing } from '../playing.js'
 import { Actor, nameOfError } from './actor.js'
-import { excuseAt } from './allowed.js'
+import { excuseAt, reportOfPipe } from './allowed.js'
 import { carryOut } from './calls.js'
 
 const STALL_MS = 10
@@ -67,16 +67,25 @@ class Scene {
     for (const member of members) excuseAt(member, 'piped')
     this.run.note(`wired by ${how ?? 'pipe'}`)
     last.log('is piped to')
-    if (how === 'pipeline') {
-      this.run.library.pipeline(...members.map(({ stream }) => stream), (error) => {
-        this.settlements.push({ name: last.name, at: this.trace.length, error: nameOfError(error) })
-      })
-      return
+    if (how === 'pipeline') this.startPipeline(members)
+    else for (const member of members.slice(0, -1)) this.startPipe(member, how === 'callback')
+    for (const member of members.slice(1)) {
+      member.stream.prependListener('drain', () => excuseAt(member, 'drain'))
     }
-    for (const { stream, destination } of members.slice(0, -1)) {
-      const report = (error) => destination.log(`pipe settles with ${nameOfError(error)}`)
-      stream.pipe(destination.stream, how === 'callback' ? report : undefined)
+  }
+
+  startPipeline(members) {
+    const { name } = members.at(-1)
+    const report = (error) =>
+      this.settlements.push({ name, at: this.trace.length, error: nameOfError(error) })
+    this.run.library.pipeline(...members.map(({ stream }) => stream), report)
+  }
+
+  startPipe({ stream, destination }, hasCallback) {
+    const report = (error) => {
+      destination.log(`pipe settles with ${nameOfError(reportOfPipe(error, destination))}`)
     }
+    stream.pipe(destination.stream, hasCallback ? report : undefined)
   }
 
   /** Makes the call of a rule of `origin`, or of the script. */

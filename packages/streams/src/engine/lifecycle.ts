@@ -25,6 +25,9 @@ export function lifecycleOf(stream: object): Lifecycle {
   return (stream as { [LIFECYCLE]: Lifecycle })[LIFECYCLE]
 }
 
+/** How many calls of `_predestroy` are on the stack. */
+let predestroys = 0
+
 /** Opens and closes one stream. It has no loop: the last side to take a pass lets it `advance`. */
 export class Lifecycle implements Status, HookOwner {
   /** Only this class assigns it. */
@@ -32,6 +35,8 @@ export class Lifecycle implements Status, HookOwner {
   /** `_open`, `_final` or `_destroy` is in flight. */
   inHook = false
   failedUnheard = false
+  /** `_open` has been called. */
+  wasUsed = false
   /** `undefined` after a plain `destroy()`, whose error is only made when asked for. */
   private reason: Error | null | undefined = null
   readSide: ReadSide | null = null
@@ -82,6 +87,11 @@ export class Lifecycle implements Status, HookOwner {
     return this.readSide?.isIdle !== false && this.writeSide?.isIdle !== false
   }
 
+  /** True inside a call of `destroy`, where no other hook may start. */
+  get isInDestroyCall(): boolean {
+    return predestroys > 0
+  }
+
   get isUntouched(): boolean {
     return this.phase === Phase.Unused && this.isAtRest
   }
@@ -99,6 +109,13 @@ export class Lifecycle implements Status, HookOwner {
   wake(side: Side | null = this.readSide ?? this.writeSide): void {
     if (side !== null) side.hurry()
     else later(() => this.advance(null))
+  }
+
+  /** As in streamx, a duplex takes this pass on top of those that its first use asks for. */
+  openEagerly(): void {
+    const { readSide } = this
+    if (readSide && this.writeSide) later(() => readSide.run())
+    else this.wake()
   }
 
   /** Opens or closes the stream if that is due, once its sides have nothing else to do. */
@@ -161,11 +178,14 @@ export class Lifecycle implements Status, HookOwner {
     this.phase = Phase.Destroying
     this.reason = error || undefined
     this.controller?.abort(this.error)
+    predestroys++
     try {
       const result = this.stream._predestroy()
       if (isPromise(result)) result.then(null, (thrown) => this.predestroyFailed(thrown))
     } catch (thrown) {
       this.predestroyFailed(thrown)
+    } finally {
+      predestroys--
     }
     this.wake()
     this.writeSide?.hurry()
@@ -206,6 +226,7 @@ export class Lifecycle implements Status, HookOwner {
 
   private open(): void {
     this.phase = Phase.Opening
+    this.wasUsed = true
     this.callOnce(this.stream._open, this.afterOpen)
   }
 
@@ -223,13 +244,14 @@ export class Lifecycle implements Status, HookOwner {
   private tearDown(): void {
     const { readSide, writeSide, stream } = this
     const isHeldUp = this.inHook || readSide?.inFlight || writeSide?.inFlight
+    if (!isHeldUp) {
+      this.phase = Phase.Closing
+      letFedCatchUp(this)
+      writeSide?.settleCallbacks()
+      this.callOnce(stream._destroy, this.afterDestroy)
+    }
     // A pipeline tears its other stages down now: a hook may be waiting for them.
-    if (this.failure && (isHeldUp || stream._destroy !== idleHook)) notify(this, 'error')
-    if (isHeldUp) return
-    this.phase = Phase.Closing
-    letFedCatchUp(this)
-    writeSide?.settleCallbacks()
-    this.callOnce(stream._destroy, this.afterDestroy)
+    if (this.failure && (isHeldUp || this.inHook)) notify(this, 'error')
   }
 
   private afterDestroy(): void {

@@ -109,9 +109,9 @@ export abstract class Loop extends ChunkQueue {
     else this.wake(true)
   }
 
-  /** Runs the loop if its microtask is what it waits for. */
+  /** Its microtask has come. As in streamx, that earns a pass even if it has had one since. */
   start(): void {
-    if (this.state === State.Scheduled) this.run()
+    if (this.state <= State.Scheduled) this.run()
   }
 
   /** Has a loop that waits work off its queue now. */
@@ -145,7 +145,7 @@ export abstract class Loop extends ChunkQueue {
   }
 
   /** Counts a step, and reads the clock. True when the turn is overdue. */
-  protected countStep(): boolean {
+  private countStep(): boolean {
     const isLate = isOverdue()
     this.steps = this.turn === currentTurn() ? this.steps + 1 : 1
     this.turn = currentTurn()
@@ -159,7 +159,7 @@ export abstract class Loop extends ChunkQueue {
   }
 
   /** Takes passes until none is asked for. Inside the loop, only asks for one. */
-  protected run(): void {
+  run(): void {
     if (this.state >= State.Running) {
       this.state = State.Again
       return

@@ -147,8 +147,8 @@ export class ReadSide extends Side {
 
   read(size?: unknown): unknown {
     const { phase } = this.life
-    if (phase > Phase.Open) return null
     this.wake()
+    if (phase > Phase.Open) return null
     if (this.length === 0 && this.demand === Demand.OnRequest) this.demand = Demand.Requested
     if (this.length === 0 || phase === Phase.Unused || size === 0) return null
     const isSizeGiven = typeof size === 'number' && size >= 1 && isSized(this.peek(0))
@@ -322,13 +322,13 @@ export class ReadSide extends Side {
 
       const isFull = this.buffered >= this.highWaterMark && this.missing === 0
       if (isFull || (this.progress | life.phase) !== 0) return
+      if (this.demand !== Demand.Ahead && !this.isAskedFor(flows)) return
       if (writeSide !== null && writeSide.isStalled === true) {
         if (this.mustWait()) return
         writeSide.unstall()
         continue
       }
       if (this.awaitsPush === true || this.inFlight !== Flight.None) return
-      if (this.demand !== Demand.Ahead && !this.isAskedFor(flows)) return
       const hook = stream._read
       if (hook !== idleHook && this.mustWait()) return
       this.awaitsPush = true
@@ -372,13 +372,16 @@ export class ReadSide extends Side {
 
   /** Takes note of a `push` or an `unshift`. False when there is no chunk to keep. */
   private admit(chunk: unknown): boolean {
-    const { phase, writeSide } = this.life
-    if (this.progress === Progress.Done || phase > Phase.Open) return false
+    const { phase } = this.life
+    if (this.progress === Progress.Done || phase > Phase.Open) {
+      // As in streamx, where it puts `close` off by a microtask.
+      if (this.life.wasUsed) this.wake(true)
+      return false
+    }
     this.awaitsPush = false
     if (chunk === null) {
       this.progress = Progress.Ending
       this.stopMissing()
-      if (writeSide?.isStalled) writeSide.wake()
     }
     // Pushing is no use of the stream, and does not open it.
     if (phase === Phase.Unused && !this.isWaiting) return chunk !== null
@@ -449,6 +452,7 @@ export class ReadSide extends Side {
     letFedCatchUp(life)
     if (this.length !== 0 || life.isDying) return
     this.progress = Progress.Done
+    if (life.writeSide?.isStalled) life.writeSide.wake()
     life.completeSide('end')
   }
 }

@@ -17,6 +17,7 @@ import { Receipts, type WriteCallback } from './receipts.js'
 import { later } from './scheduler.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from './side.js'
 import { Flight, Output, Phase, Progress } from './states.js'
+import { distrustPace } from './turn.js'
 import { DEFAULT_HIGH_WATER_MARK, OBJECT_WEIGHT } from './weight.js'
 
 export interface WriteOptions extends SideOptions {
@@ -151,6 +152,8 @@ export class WriteSide extends Side {
   /** Drops a chunk that has come too late. */
   refuse(callback?: WriteCallback | null): false {
     this.hasRefused = true
+    // As in streamx, where it puts `close` off by a microtask.
+    this.wake(true)
     if (callback) {
       const late = this.progress === Progress.Active ? null : StreamError.WRITE_AFTER_END()
       this.afterEnd((error) => callback(late ?? error))
@@ -212,6 +215,8 @@ export class WriteSide extends Side {
         return
       }
       if (hook === batchingWrite || output === Output.Batch || this.receipts !== null) {
+        // Every batch is counted, for `gathers`.
+        if (hook === batchingWrite) distrustPace()
         if ((hook === batchingWrite && this.gathers()) || this.mustWait()) return
         this.callNext(hook)
         continue
@@ -252,12 +257,13 @@ export class WriteSide extends Side {
 
   /**
    * True when a transform has no room for more output. One that has ended its output early takes
-   * no more input either, or an endless source would never stop; but it can still finish.
+   * no more input either, or an endless source would never stop. It can still finish, but only
+   * after `end`, or what it makes of the rest would be delivered.
    */
   private awaitsReader(): boolean {
     const readSide = this.life.readSide as ReadSide
     if (readSide.hasRoom()) return false
-    return readSide.isGrowing || this.progress === Progress.Active
+    return !readSide.ended || this.progress === Progress.Active
   }
 
   /** Looks up the hook for the next chunk. The defaults that only lead on are skipped for speed. */
@@ -307,8 +313,6 @@ export class WriteSide extends Side {
     const batch = this.takeBatch(this.maxBatchSize ?? Infinity, this.maxBatchBytes ?? Infinity)
     if (this.receipts !== null) this.receipts.taken += batch.length
     this.callWrite(hook === batchingWrite ? this.life.stream._writev : hook, batch)
-    // A hook that takes its time lets the next batch gather by itself.
-    if (this.inFlight === Flight.None && this.needsDrain === false) this.countStep()
   }
 
   private callWrite(hook: ChunkHook, payload: unknown): void {
@@ -362,8 +366,8 @@ export class WriteSide extends Side {
     const { life } = this
     letFedCatchUp(life)
     if (life.isDying) {
-      // The callback may have come from inside `_predestroy`.
-      this.hurry()
+      if (life.isInDestroyCall) this.hurry()
+      else this.run()
       return
     }
     this.progress = Progress.Done

@@ -106,7 +106,7 @@ export class Link implements Watcher, Carrier {
 
   /** Hears the destination, which may be a duplex whose `end` means nothing here. */
   hear(event: StatusEvent, status: Status): void {
-    if (event === 'drain') this.unblock(true)
+    if (event === 'drain') this.hearDrain()
     else if (event === 'finish' ? this.blocked || !status.closesItself : event !== 'end') {
       this.review(status)
     }
@@ -146,6 +146,10 @@ export class Link implements Watcher, Carrier {
     }
     if (this.isSourceDone() && (this.stage as Stage) !== Stage.Settled) {
       this.outcome ??= target.failure ?? life.failure
+      // An early close must not hide the failure of the other stream, which may be its cause.
+      for (const failure of [life.failure, lifecycleOf(this.destination)?.failure]) {
+        if (failure && StreamError.isPrematureClose(this.outcome)) this.outcome = failure
+      }
       this.settle(mayReportAtOnce)
     }
   }
@@ -175,6 +179,12 @@ export class Link implements Watcher, Carrier {
     this.blocked = true
     this.pipes.block()
     if (this.target.isFinished) this.update(false)
+  }
+
+  /** As in streamx, the source takes a pass even if it was not this pipe that filled the queue. */
+  private hearDrain(): void {
+    if (this.blocked) this.unblock(true)
+    else if (this.far instanceof OwnDestination) this.source.proceed()
   }
 
   private unblock(isAtOnce: boolean): void {

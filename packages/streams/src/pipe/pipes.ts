@@ -20,7 +20,14 @@ export class Pipes implements Outlet, Watcher, Carrier {
 
   private constructor(private readonly source: ReadSide) {
     source.outlet = this
-    source.life.watch(this)
+    const { life } = source
+    life.watch(this)
+    // As in streamx, the pipes out of a duplex hear of its close before those into it.
+    for (const inlet of life.watchers?.filter((other) => other.carriesErrors && other !== this) ??
+      []) {
+      life.unwatch(inlet)
+      life.watch(inlet)
+    }
   }
 
   static of(source: ReadSide): Pipes {
