@@ -180,8 +180,8 @@ describe.each(Object.entries({ node, readableStream2, readableStream3, readableS
         failing.destroy(error)
         await expect(failed).rejects.toBe(error)
         expect(listenersOf(last)).toEqual(before)
-        last.end()
-        await once(last, 'finish')
+        expect(last.chunks).toEqual(range(3))
+        await Promise.all([once(last, 'finish'), last.end()])
         expect(last.chunks).toEqual(range(3))
       })
 

@@ -1,33 +1,31 @@
-import queueTick from 'queue-tick'
 import { typed } from './arguments.js'
 import { checkSignal } from './engine/abort.js'
+import { inThisContext } from './engine/context.js'
 import { lifecycleOf } from './engine/lifecycle.js'
+import { guarded, later } from './engine/scheduler.js'
 import { isStdio } from './foreign/kind-of.js'
 import { has, isReadable } from './foreign/shape.js'
 import { webSink } from './foreign/web-sink.js'
-import { iterateWeb } from './foreign/web-source.js'
-import { sinkFor, streamFor } from './function-stages.js'
+import { sinkFor, sourceFor, streamFor } from './function-stages.js'
 import { Input } from './pipe/member.js'
-import { PipelineRun } from './pipe/run.js'
+import { PipelineRun, type Report } from './pipe/run.js'
 import { checkStages, halfOf, isOptions, listStages } from './pipe/stage-list.js'
 import { Readable } from './readable.js'
 import { PassThrough } from './transform.js'
 import type { ResultCallback } from './types/callbacks.js'
 import type { PipelineOptions } from './types/options.js'
 import type { PipelineFunction, PipelinePromiseFunction } from './types/pipeline.js'
-import type { StageFunction } from './types/stages.js'
 
 /** Where `@x/streams/watch` asks to hear of pipelines, from whichever copy of this library. */
 const WATCH = Symbol.for('@x/streams.watch')
 type Watched = { [WATCH]?: (streams: object[]) => (() => void) | undefined }
 
 function addSource(run: PipelineRun, stage: unknown, position: number): void {
-  let source = halfOf(stage, 'readable')
-  if (has(source, 'getReader')) {
-    const web = source as ReadableStream
-    source = { [Symbol.asyncIterator]: () => iterateWeb(web) }
-  }
-  run.add(isReadable(source) ? source : Readable.from(source), Input.None, stage, position)
+  let source = stage
+  if (typeof stage === 'function') source = sourceFor(stage as () => unknown)
+  else if (!lifecycleOf(stage as object)) source = halfOf(stage, 'readable')
+  const isStream = lifecycleOf(source as object) || isReadable(source)
+  run.add(isStream ? source : Readable.from(source), Input.None, stage, position)
 }
 
 /** Only our own streams are sure to leave their reader alone when they end or fail. */
@@ -50,34 +48,30 @@ function addSink(run: PipelineRun, stage: unknown, position: number, ends: boole
 }
 
 /** Checks all arguments, and only then starts. Returns the last stage. */
-function start(
-  args: unknown[],
-  report: ResultCallback,
-  onResult?: (result: unknown) => void
-): unknown {
+function start(args: unknown[], report: Report, onResult?: (result: unknown) => void): unknown {
   const options = isOptions(args.at(-1)) ? (args.pop() as PipelineOptions) : null
   const stages = listStages(args)
   const signal = checkSignal(options?.signal)
   const ends = typed(options?.end, 'end', 'boolean') !== false
   checkStages(stages, onResult !== undefined)
 
-  const run = new PipelineRun((error) => {
+  const run = new PipelineRun((error, isAfterClose) => {
     onSettled?.()
-    report(error)
+    report(error, isAfterClose)
   })
   addSource(run, stages[0], 1)
   for (let position = 2; position <= stages.length; position++) {
     const stage = stages[position - 1]
     const isLast = position === stages.length
-    if (typeof stage === 'function') {
-      const call = stage as StageFunction<unknown, unknown>
-      const source = ownOutput(run, position)
-      const stream = isLast
-        ? sinkFor(call, source, onResult)
-        : streamFor(call, source, position - 1)
+    const isEnded = ends || !isLast
+    if (isEnded && lifecycleOf(stage as object)) {
+      run.add(stage, Input.Piped, stage, position)
+    } else if (typeof stage === 'function') {
+      const make = isLast ? sinkFor : streamFor
+      const stream = make(stage as () => unknown, ownOutput(run, position), position, onResult)
       run.add(stream, Input.Pulled, stage, position)
     } else {
-      addSink(run, stage, position, ends || !isLast)
+      addSink(run, stage, position, isEnded)
       const isPair = halfOf(stage, 'readable') !== halfOf(stage, 'writable')
       if (isPair && !isLast) addSource(run, stage, position)
     }
@@ -93,7 +87,12 @@ function start(
  */
 export const pipeline = ((...args: unknown[]): unknown => {
   const callback = typeof args.at(-1) === 'function' ? (args.pop() as ResultCallback) : null
-  return start(args, (error) => callback && queueTick(() => callback(error)))
+  const report = callback && inThisContext(callback)
+  return start(args, (error, isAfterClose) => {
+    // As in streamx, it comes right after the last `close`.
+    if (report && isAfterClose) guarded(report, error)
+    else if (report) later(() => guarded(report, error))
+  })
 }) as PipelineFunction
 
 /**

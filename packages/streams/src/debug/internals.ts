@@ -9,8 +9,8 @@ import { Output, Phase, Progress } from '../engine/states.js'
 import type { WriteSide } from '../engine/write-side.js'
 import type { Readable } from '../index.js'
 import type { Link } from '../pipe/link.js'
+import { Input } from '../pipe/member.js'
 import type { Pipes } from '../pipe/pipes.js'
-import { Input } from '../pipe/run.js'
 import {
   className,
   type Pipe,

@@ -1,7 +1,11 @@
-/** Makes a readable stream yield the items of an array or an iterator. */
+/** Makes a readable stream yield the items of an array, an iterator or another stream. */
 import { StreamError } from '../errors.js'
+import { has, isReadable } from '../foreign/shape.js'
+import { feedStream, iterateWeb } from '../foreign/source.js'
+import { statusOf } from '../foreign/status-of.js'
 import { asFailure, callHook, idleHook, noop } from './hooks.js'
 import type { Done } from './host.js'
+import { lifecycleOf } from './lifecycle.js'
 import { flowOn } from './loop.js'
 import type { ReadSide } from './read-side.js'
 import { nextTurn } from './scheduler.js'
@@ -11,20 +15,9 @@ type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>
 /** How many items of an array make a batch. */
 const BATCH_SIZE = 1024
 
-interface Destroyable {
-  on?(event: 'error', listener: () => void): unknown
-  destroy?(): unknown
-}
-
 function checkItem(item: unknown): unknown {
   if (item === null) throw StreamError.BAD_ARGUMENT('An item is null, which would end the stream')
   return item
-}
-
-/** The iterator of readable-stream 3 reports a destroyed stream as done, unread chunks and all. */
-function wasCutShort(source: { _readableState?: Record<string, unknown> }): boolean {
-  const state = source._readableState
-  return state?.destroyed === true && (state.ended === false || Boolean(state.length))
 }
 
 /** Fails the stream, but only when its readers have had all that came before. */
@@ -56,9 +49,9 @@ function feedItems(side: ReadSide, items: readonly unknown[]): void {
 
 function feedIterator(
   side: ReadSide,
-  source: object,
   iterator: AnyIterator,
-  isAsync: boolean
+  isAsync: boolean,
+  isPatient?: boolean
 ): void {
   const { stream, life } = side
   const { _predestroy, _destroy } = stream
@@ -79,7 +72,6 @@ function feedIterator(
     const done = takePending()
     try {
       exhausted = Boolean(item.done)
-      if (exhausted && wasCutShort(source)) throw StreamError.PREMATURE_CLOSE()
       side.pushOwn(exhausted ? null : checkItem(item.value))
     } catch (thrown) {
       failAfterQueue(side, thrown, done)
@@ -111,10 +103,8 @@ function feedIterator(
   stream._predestroy = (): unknown => {
     if (pending) {
       takePending()()
-      stuck = isAsync
+      stuck = isAsync && !isPatient
     }
-    // The iterator of a stream cannot return while it waits, or before it has started.
-    if (isStreamLike(source)) source.destroy?.()
     return _predestroy.call(stream)
   }
 
@@ -138,43 +128,44 @@ function feedIterator(
   }
 }
 
-function isStreamLike(source: object): source is Required<Destroyable> {
-  const { on, destroy } = source as Destroyable
-  return typeof on === 'function' && typeof destroy === 'function'
-}
-
-/** Sets the hooks of `side`'s stream so that it yields `source`, item by item or as one chunk. */
-export function feed(side: ReadSide, source: unknown): void {
-  const iterable = source as Partial<Iterable<unknown> & AsyncIterable<unknown>> | undefined
+/**
+ * Sets the hooks of `side`'s stream so that it yields `source`, item by item or as one chunk. If it
+ * `isPatient`, the stream does not close before a generator has returned, however long that takes.
+ */
+export function feed(side: ReadSide, source: unknown, isPatient?: boolean): void {
   if (Array.isArray(source) || source === undefined) {
     feedItems(side, source ?? [])
-  } else if (iterable?.[Symbol.asyncIterator]) {
-    // Its iterator will report the error, but may not be listening yet.
-    if (isStreamLike(iterable)) iterable.on('error', noop)
-    feedIterator(side, iterable, (iterable as AsyncIterable<unknown>)[Symbol.asyncIterator](), true)
+  } else if (isReadable(source) && !lifecycleOf(source)) {
+    feedStream(side, source)
+  } else if (has(source, 'getReader')) {
+    feedIterator(side, iterateWeb(side, source as ReadableStream), true)
+  } else if (has(source, Symbol.asyncIterator)) {
+    feedIterator(side, (source as AsyncIterable<unknown>)[Symbol.asyncIterator](), true, isPatient)
   } else if (
-    iterable?.[Symbol.iterator] &&
+    has(source, Symbol.iterator) &&
     typeof source !== 'string' &&
     !ArrayBuffer.isView(source)
   ) {
-    feedIterator(side, iterable, (iterable as Iterable<unknown>)[Symbol.iterator](), false)
+    feedIterator(side, (source as Iterable<unknown>)[Symbol.iterator](), false)
   } else {
     feedItems(side, [source])
   }
 }
 
 /** Like `feed`, from the source that `make` resolves to. */
-export function feedLater(side: ReadSide, make: () => unknown): void {
+export function feedLater(side: ReadSide, make: () => unknown, isPatient?: boolean): void {
   const { life } = side
   new Promise((resolve) => resolve(make()))
     .then((source) => {
       if (!life.isDying) {
-        feed(side, source ?? [])
+        feed(side, source ?? [], isPatient)
         side.askForRead()
         life.wake()
-      } else if (source && isStreamLike(source)) {
+      } else if (isReadable(source)) {
         source.on('error', noop)
-        source.destroy()
+        statusOf(source).fail()
+      } else if (has(source, 'getReader')) {
+        return (source as ReadableStream).cancel()
       }
     })
     .catch((thrown) => life.fail(asFailure(thrown)))

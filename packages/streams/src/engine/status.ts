@@ -31,8 +31,6 @@ export interface Status {
   readonly failedUnheard?: boolean
   watch(watcher: Watcher): void
   unwatch(watcher: Watcher): void
-  /** Has a stream whose `end` proves nothing fail, if it is destroyed before its real end. */
-  guardEnd?(): void
   /** Destroys the stream through its public method. */
   fail(error?: Error): void
 }

@@ -17,6 +17,7 @@ export interface ForeignState {
   prefinished?: boolean
   finished?: boolean
   needDrain?: boolean
+  corked?: number
   defaultEncoding?: string
   /** Where streamx pipes to. */
   pipeTo?: object | null
@@ -34,7 +35,6 @@ export interface AnyStream {
   readable?: boolean
   readableFlowing?: boolean | null
   writable?: boolean
-  writableCorked?: number
   writableEnded?: boolean
   writableFinished?: boolean
   writableNeedDrain?: boolean

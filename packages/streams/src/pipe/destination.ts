@@ -1,8 +1,12 @@
 /** What a pipe does to the stream at its far end. */
+
+import { lifecycleOf } from '../engine/lifecycle.js'
 import { write } from '../engine/methods.js'
 import type { ReadSide } from '../engine/read-side.js'
 import { Output, Progress } from '../engine/states.js'
 import type { WriteSide } from '../engine/write-side.js'
+import { ForeignDestination } from '../foreign/destination.js'
+import type { AnyStream } from '../foreign/shape.js'
 
 export interface Destination {
   /** True when it waits to drain from an earlier write. */
@@ -17,6 +21,13 @@ export interface Destination {
   wantsBatches(): boolean
   /** Resolves when what it was given is written, as far as that can be known. Never rejects. */
   flushed(): Promise<unknown> | null
+  /** The same, but it follows no output further, and waits for no reader that is yet to come. */
+  written(): Promise<unknown> | null
+}
+
+export function destinationFor(stream: AnyStream, corksEachTick?: boolean): Destination {
+  const side = lifecycleOf(stream)?.writeSide
+  return side ? new OwnDestination(side) : new ForeignDestination(stream, corksEachTick)
 }
 
 /** One of our streams. An overridden `write` sees every chunk. */
@@ -54,5 +65,11 @@ export class OwnDestination implements Destination {
     const output = side.life.readSide
     if (side.corks === 0) await side.drained()
     if (output?.hasReader && '_transform' in side.stream) await output.delivered()
+  }
+
+  written(): Promise<unknown> | null {
+    const { side } = this
+    const isUnread = side.life.readSide?.hasReader === false && '_transform' in side.stream
+    return side.corks > 0 || isUnread || side.length + side.inFlight === 0 ? null : side.drained()
   }
 }

@@ -2,7 +2,7 @@
 import { lifecycleOf } from '../engine/lifecycle.js'
 import { throwLater } from '../engine/scheduler.js'
 import { isErrorHandled, type Status } from '../engine/status.js'
-import type { AnyStream } from './foreign.js'
+import type { AnyStream } from '../foreign/shape.js'
 
 /** A pipe, or the pipes of a source, as they show among the watchers of a stream. */
 export interface Carrier {

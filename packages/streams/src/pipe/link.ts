@@ -4,10 +4,11 @@ import type { ReadSide } from '../engine/read-side.js'
 import { guarded, later, throwLater } from '../engine/scheduler.js'
 import type { Status, StatusEvent, Watcher } from '../engine/status.js'
 import { StreamError } from '../errors.js'
-import { type Destination, OwnDestination } from './destination.js'
+import type { AnyStream } from '../foreign/shape.js'
+import { standIns } from '../foreign/stand-ins.js'
+import { type AnyStatus, statusOf } from '../foreign/status-of.js'
+import { type Destination, destinationFor } from './destination.js'
 import { account, type Carrier, passOn, raise } from './failures.js'
-import { type AnyStream, statusOf } from './foreign.js'
-import { ForeignDestination } from './foreign-destination.js'
 import { Pipes } from './pipes.js'
 
 const enum Stage {
@@ -27,11 +28,13 @@ export class Link implements Watcher, Carrier {
   readonly carriesErrors = true
   readonly far: Destination
   blocked = false
-  private readonly target: Status
+  private readonly target: AnyStatus
   private readonly pipes: Pipes
   private stage = Stage.Flowing
   /** The destination failed, but the source has others. */
   private sourceLivesOn = false
+  /** The destination stays open, and has yet to write the last chunks. */
+  private awaitsWrites = false
   private outcome: Error | null = null
 
   constructor(
@@ -41,11 +44,8 @@ export class Link implements Watcher, Carrier {
     corksEachTick: boolean,
     private readonly callback?: ((error: Error | null) => void) | null
   ) {
-    const writeSide = lifecycleOf(destination)?.writeSide
     this.handlesErrors = Boolean(callback)
-    this.far = writeSide
-      ? new OwnDestination(writeSide)
-      : new ForeignDestination(destination, corksEachTick)
+    this.far = destinationFor(destination, corksEachTick)
     this.target = statusOf(destination)
     this.pipes = Pipes.of(source)
   }
@@ -96,9 +96,12 @@ export class Link implements Watcher, Carrier {
   /** Leaves both streams as they are, and reports: later, if the user's own call may be running. */
   settle(isAtOnce?: boolean): void {
     const { target, callback, outcome } = this
+    const hasEndedIt = this.stage === Stage.Written && this.ownsDestination
     this.leave(Stage.Settled)
     this.pipes.remove(this)
     target.unwatch(this)
+    // A request fails when its answer does not come, and a socket when its peer resets it.
+    if (callback && hasEndedIt) target.ignoreErrors?.()
     if (callback && isAtOnce) guarded(callback, outcome)
     else if (callback) later(() => guarded(callback, outcome))
     if (!target.isClosed) this.destination.emit('unpipe', this.source.stream)
@@ -157,7 +160,7 @@ export class Link implements Watcher, Carrier {
   private isTargetDone(): boolean {
     const { target } = this
     if (target.isDying || target.isClosed) return target.isClosed
-    return !this.ownsDestination || (target.isFinished && !target.closesItself)
+    return this.ownsDestination ? target.isFinished && !target.closesItself : !this.awaitsWrites
   }
 
   private isSourceDone(): boolean {
@@ -195,7 +198,17 @@ export class Link implements Watcher, Carrier {
 
   private deliverEnd(): void {
     this.stage = Stage.Delivered
-    if (this.ownsDestination && !this.target.isDying) this.destination.end()
+    if (!this.ownsDestination) this.awaitWrites()
+    else if (!this.target.isDying) this.destination.end()
+  }
+
+  private awaitWrites(): void {
+    const written = this.far.written()
+    this.awaitsWrites = written !== null
+    written?.then(() => {
+      this.awaitsWrites = false
+      guarded((isAtOnce) => this.update(isAtOnce), false)
+    })
   }
 
   private breakAtSource(): void {
@@ -221,11 +234,14 @@ export class Link implements Watcher, Carrier {
     const error = cause ?? target.failure ?? StreamError.PREMATURE_CLOSE('Writable stream closed')
     // One that was ended by somebody else has not only closed early: it has dropped a chunk.
     if (cause ? this.ownsDestination : target.isDying || target.isClosed) passOn(life, error)
+    // A foreign stream that has failed or was cut off may not have destroyed itself.
+    const isLeftOver = this.ownsDestination && target.isClosed && !target.isFinished
     this.outcome = error
     this.ownsDestination = false
     this.leave(Stage.Broken)
     this.sourceLivesOn = this.pipes.sound > 0
-    if (!this.sourceLivesOn) life.fail(error)
+    if (!this.sourceLivesOn && !(life.isEnded && standIns.has(life.stream))) life.fail(error)
+    if (isLeftOver) target.fail()
   }
 
   private leave(stage: Stage): void {

@@ -1,11 +1,13 @@
 import { describe } from '../arguments.js'
-import { lifecycleOf } from '../engine/lifecycle.js'
+import { type Lifecycle, lifecycleOf } from '../engine/lifecycle.js'
 import type { StatusEvent, Watcher } from '../engine/status.js'
 import { StreamError } from '../errors.js'
 import type { AnyStream } from '../foreign/shape.js'
-import { type AnyStatus, statusOf } from '../foreign/status-of.js'
+import { standIns } from '../foreign/stand-ins.js'
+import { type AnyStatus, foreignStatusOf } from '../foreign/status-of.js'
 import { isEnding, isFinishing, isStreamx } from '../predicates.js'
-import type { Link } from './link.js'
+import { destinationFor } from './destination.js'
+import type { Pipes } from './pipes.js'
 
 /** How a stream gets its input. */
 export const enum Input {
@@ -32,7 +34,10 @@ export class Member implements Watcher {
   isDismissed = false
   /** It is ours, and was sound when it was destroyed: an error can only be that of its `_destroy`. */
   isClosingCleanly = false
-  private readonly isOurs: boolean
+  /** `undefined` for a foreign stream. */
+  readonly life: Lifecycle | undefined
+  /** It is borrowed, and has yet to write the last chunks. */
+  private awaitsWrites = false
   /** It was ended by somebody else, and the stream before it went on to its end regardless. */
   private missedInput = false
 
@@ -46,10 +51,10 @@ export class Member implements Watcher {
     private readonly position: number
   ) {
     if (previous) previous.next = this
-    this.status = statusOf(stream)
-    this.isOurs = this.status === lifecycleOf(stream)
+    this.life = lifecycleOf(stream)
+    this.status = this.life ?? foreignStatusOf(stream)
     this.status.watch(this)
-    if (this.isOurs) stream.on('error', takeError)
+    if (this.life) stream.on('error', takeError)
   }
 
   /** True when the pipeline takes its output. */
@@ -108,7 +113,7 @@ export class Member implements Watcher {
   isDone(hasFailed: boolean): boolean {
     const { status, input } = this
     if (status.isDying || status.isClosed) return status.isClosed
-    if (input === Input.Borrowed) return hasFailed || this.hasAllInput
+    if (input === Input.Borrowed) return hasFailed || (this.hasAllInput && !this.awaitsWrites)
     if (this.isRead && !status.isEnded) return false
     // A duplex at the head stays open for as long as somebody else writes to it.
     if (input === Input.None) return !status.closesItself || this.stream.writable === true
@@ -122,7 +127,7 @@ export class Member implements Watcher {
     status.claim?.()
     if (next.input === Input.Borrowed) {
       stream.pipe(destination, { end: false })
-    } else if (this.isOurs || (isStreamx(stream) && !status.isEnded)) {
+    } else if (this.life || (isStreamx(stream) && !status.isEnded)) {
       stream.pipe(destination)
     } else if (status.isEnded) {
       destination.end()
@@ -140,25 +145,29 @@ export class Member implements Watcher {
 
   /** Destroys the stream, unless it is not the pipeline's to destroy. */
   tearDown(error?: Error): void {
-    const { status, input, isOurs } = this
+    const { status, input, life } = this
     if (input === Input.Borrowed) return
+    const isForeign = !life || standIns.has(this.stream)
     // A file handle or a half-open socket is still of use.
-    if (!isOurs && this.hasDoneItsPart && this.isDone(true)) return
-    this.isClosingCleanly ||= isOurs && !status.failure
+    if (isForeign && this.hasDoneItsPart && this.isDone(true)) return
+    this.isClosingCleanly ||= !isForeign && !status.failure
     status.fail(error)
   }
 
   release(): void {
-    const { status, stream } = this
+    const { status, stream, life } = this
+    const isBorrowed = this.input === Input.Borrowed
+    // This watches it for as long as a write of ours may yet fail.
+    if (isBorrowed && !life) destinationFor(stream).written()
     status.unwatch(this)
-    if (this.isOurs) stream.removeListener('error', takeError)
     // A request fails when its answer does not come, and a socket when its peer resets it.
-    else if (this.input !== Input.Borrowed) status.ignoreErrors?.()
+    if (!life && !isBorrowed) status.ignoreErrors?.()
+    if (life && !life.isClosed) stream.removeListener('error', takeError)
   }
 
   hear(event: StatusEvent): void {
     if (event === 'drain') return
-    if (event === 'end' && this.next?.input === Input.Piped) this.passEndTo(this.next)
+    if (event === 'end') this.next?.hearEndOfInput(this)
     // A piped stream that is on its regular way out will be heard from again, at `close`.
     const isRoutine =
       (event === 'end' || event === 'finish') &&
@@ -168,11 +177,25 @@ export class Member implements Watcher {
     if (!isRoutine) this.run.review(this)
   }
 
-  private passEndTo(next: Member): void {
-    const { stream } = next
-    if (lifecycleOf(stream)?.writeSide?.hasRefused) next.missedInput = true
-    const links = lifecycleOf(this.stream)?.readSide?.outlets as Link[] | undefined
-    // After an `unpipe`, there is no pipe left to do it.
-    if (links?.every((link) => link.destination !== stream) && !next.status.isDying) stream.end()
+  private hearEndOfInput({ life }: Member): void {
+    const { stream, input } = this
+    if (input < Input.Piped) return
+    if (input === Input.Borrowed) {
+      this.awaitWrites()
+      return
+    }
+    if (this.life?.writeSide?.hasRefused) this.missedInput = true
+    // After an `unpipe`, there is no pipe left to end it.
+    const isUnpiped = life && !(life.readSide?.outlet as Pipes | null)?.leadsTo(stream)
+    if (isUnpiped && !this.status.isDying && !this.isDismissed) stream.end()
+  }
+
+  private awaitWrites(): void {
+    const written = destinationFor(this.stream).written()
+    this.awaitsWrites = written !== null
+    written?.then(() => {
+      this.awaitsWrites = false
+      this.run.review(this)
+    })
   }
 }

@@ -1,9 +1,10 @@
 import { badArgument, typed } from '../arguments.js'
 import { inThisContext } from '../engine/context.js'
 import type { ReadSide } from '../engine/read-side.js'
+import { isStdio } from '../foreign/kind-of.js'
+import { canStream } from '../foreign/shape.js'
 import type { ResultCallback } from '../types/callbacks.js'
 import type { PipeOptions } from '../types/options.js'
-import { canStream, isStdio } from './foreign.js'
 import { Link } from './link.js'
 import type { Pipes } from './pipes.js'
 

@@ -1,8 +1,8 @@
 import type { ReadSide } from '../engine/read-side.js'
 import type { Outlet } from '../engine/readers.js'
 import type { Status, StatusEvent, Watcher } from '../engine/status.js'
+import type { AnyStream } from '../foreign/shape.js'
 import type { Carrier } from './failures.js'
-import type { AnyStream } from './foreign.js'
 import type { Link } from './link.js'
 
 /** All the pipes out of one source. It watches the source for them, so each costs the same. */
@@ -57,6 +57,11 @@ export class Pipes implements Outlet, Watcher, Carrier {
     if (links.size > 0) return
     source.outlet = null
     source.life.unwatch(this)
+  }
+
+  leadsTo(destination: AnyStream): boolean {
+    if (this.sole !== null) return this.sole.destination === destination
+    return [...this.links].some((link) => link.destination === destination)
   }
 
   block(): void {

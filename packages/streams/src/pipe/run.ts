@@ -4,7 +4,8 @@ import { StreamError } from '../errors.js'
 import { type AnyStream, has } from '../foreign/shape.js'
 import { Input, Member } from './member.js'
 
-export { Input }
+/** `isAfterClose`: one of our streams has just emitted `close`, so no call of the user's is running. */
+export type Report = (error: Error | null, isAfterClose?: boolean) => void
 
 /** Pipes streams together, tears them all down when one fails, and reports once. */
 export class PipelineRun {
@@ -16,7 +17,7 @@ export class PipelineRun {
   private error: Error | null = null
   private unsubscribe: (() => void) | null = null
 
-  constructor(private readonly report: (error: Error | null) => void) {}
+  constructor(private readonly report: Report) {}
 
   get last(): Member {
     return this.members[this.members.length - 1]
@@ -58,7 +59,7 @@ export class PipelineRun {
       if (failure || member.brokeOff()) this.lose(member, failure ?? member.prematureClose())
       else if (member.hasHadEnough()) this.dismissFor(member)
     }
-    this.advance()
+    this.advance(member.life?.isClosed)
   }
 
   /** A member has failed, which matters unless a stage after it has had enough already. */
@@ -107,7 +108,7 @@ export class PipelineRun {
     return (stage !== last.stage && !has(stage, 'write')) || last.isDone(false)
   }
 
-  private advance(): void {
+  private advance(isAfterClose?: boolean): void {
     if (!this.awaited) return
     if (this.hasSurplus && this.mayStopSource()) this.tearDown()
     while (this.awaited?.isDone(this.error !== null)) this.awaited = this.awaited.next
@@ -115,6 +116,6 @@ export class PipelineRun {
 
     this.unsubscribe?.()
     for (const member of this.members) member.release()
-    this.report(this.error)
+    this.report(this.error, isAfterClose)
   }
 }

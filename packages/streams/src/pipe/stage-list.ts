@@ -1,5 +1,6 @@
 /** Telling the stages of a pipeline from its other arguments, and checking them. */
 import { badArgument } from '../arguments.js'
+import { lifecycleOf } from '../engine/lifecycle.js'
 import { StreamError } from '../errors.js'
 import { canStream, has, isReadable } from '../foreign/shape.js'
 import type { PipelineOptions } from '../types/options.js'
@@ -15,7 +16,7 @@ function gives(stage: unknown): boolean {
   return isReadable(half) || has(half, 'getReader')
 }
 
-function takes(stage: unknown): boolean {
+export function takes(stage: unknown): boolean {
   const half = halfOf(stage, 'writable')
   return canStream(half, 'write') || has(half, 'getWriter')
 }
@@ -30,9 +31,9 @@ export function isSource(value: unknown): boolean {
 }
 
 export function isOptions(value: unknown): value is PipelineOptions {
-  if (typeof value !== 'object' || !value || takes(value) || isSource(value)) return false
+  if (typeof value !== 'object' || !value) return false
   const prototype = Object.getPrototypeOf(value)
-  return !prototype || !Object.getPrototypeOf(prototype)
+  return !(prototype && Object.getPrototypeOf(prototype)) && !takes(value) && !isSource(value)
 }
 
 /** Spreads a leading array if it holds stages, and not the chunks of the source. */
@@ -49,39 +50,42 @@ function isLocked(stage: unknown, side: 'readable' | 'writable'): boolean {
 }
 
 /** The error for a function or a class that makes a stage, given in place of what it makes. */
-export function uncalled(position: number, { name }: { name: string }, prefix = ''): Error {
+export function uncalled(position: number, factory: object, cause?: unknown): Error {
+  const { name, prototype } = factory as { name: string; prototype?: object }
   // Node's zlib gives all its factories one name.
-  const call = `${prefix}${name && name !== 'value' ? name : 'createStage'}()`
-  return StreamError.BAD_ARGUMENT(
-    `Stage ${position} of the pipeline is a function that is no stage. If it makes one, call it: ${call}`
-  )
+  const call = `${has(prototype, 'on') ? 'new ' : ''}${name && name !== 'value' ? name : 'create'}()`
+  const message = `Stage ${position} of the pipeline is no stage. If it makes one, call it: ${call}`
+  return new StreamError(message, 'BAD_ARGUMENT', cause ? { cause } : {})
+}
+
+function checkStage(stage: unknown, index: number, last: number, mayEndInFunction: boolean): void {
+  if (typeof stage === 'function') {
+    const kind = Reflect.get(stage, Symbol.toStringTag) as string | undefined
+    const fits = index < last || (mayEndInFunction && !kind?.includes('Generator'))
+    if (has(stage.prototype, 'on') || !(fits || kind)) throw uncalled(index + 1, stage)
+    if (fits) return
+  }
+  let expected = ''
+  if (index === 0) {
+    if (!isSource(stage)) expected = 'a readable stream, an iterable or a generator function'
+  } else if (index < last) {
+    if (!takes(stage) || !gives(stage)) expected = 'a duplex stream or a generator function'
+  } else if (!takes(stage)) {
+    expected = `a writable stream${mayEndInFunction ? ' or an async function' : ''}`
+  }
+  if ((index > 0 && isLocked(stage, 'writable')) || (index < last && isLocked(stage, 'readable'))) {
+    expected = 'unlocked'
+  }
+  if (expected) throw badArgument(`Stage ${index + 1} of the pipeline`, expected, stage)
 }
 
 export function checkStages(stages: unknown[], mayEndInFunction: boolean): void {
   const last = Math.max(stages.length - 1, 1)
   for (let index = 0; index <= last; index++) {
     const stage = stages[index]
-    let expected = ''
-    if (typeof stage === 'function') {
-      if (has(stage.prototype, 'on')) throw uncalled(index + 1, stage, 'new ')
-      if (index < last) continue
-      const isGenerator = /Generator/.test(stage[Symbol.toStringTag as never])
-      if (mayEndInFunction && !isGenerator) continue
-      if (!stage[Symbol.toStringTag as never]) throw uncalled(index + 1, stage)
-    }
-    if (index === 0) {
-      if (!isSource(stage)) expected = 'a readable stream, an iterable or a generator function'
-    } else if (index < last) {
-      if (!takes(stage) || !gives(stage)) expected = 'a duplex stream or a generator function'
-    } else if (!takes(stage)) {
-      expected = `a writable stream${mayEndInFunction ? ' or an async function' : ''}`
-    }
-    if (
-      (index > 0 && isLocked(stage, 'writable')) ||
-      (index < last && isLocked(stage, 'readable'))
-    ) {
-      expected = 'unlocked'
-    }
-    if (expected) throw badArgument(`Stage ${index + 1} of the pipeline`, expected, stage)
+    // Asking a stream for what it lacks is slow, and ours say what they are.
+    const life = stage ? lifecycleOf(stage) : undefined
+    const fits = life && (index === 0 || life.writeSide) && (index === last || life.readSide)
+    if (!fits) checkStage(stage, index, last, mayEndInFunction)
   }
 }

@@ -1,5 +1,5 @@
 import { ForeignStatus } from '../kinds/standard.js'
-import { type Http2Message, isCutOff, reset } from './http2-stream.js'
+import { type Http2Message, isCutOff, noticeCutOff, reset } from './http2-stream.js'
 
 /**
  * A response of HTTP/2's compatibility API. It emits `finish` and `close` when its stream closes,
@@ -17,8 +17,8 @@ export class Http2ResponseStatus extends ForeignStatus<Http2Message> {
     super.attach()
     // The stream may stay open long after the response has gone out, for the request's body.
     this.listen('finish', () => this.onFinish(), stream)
-    this.listen('aborted', () => this.closeSoon(), stream)
-    if (stream.destroyed || stream.aborted) this.closeSoon()
+    this.undo.push(noticeCutOff(stream, () => this.closeSoon()))
+    if (stream.destroyed) this.closeSoon()
   }
 
   protected override onFinish(): void {

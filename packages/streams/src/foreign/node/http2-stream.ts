@@ -13,6 +13,7 @@ export interface Http2Stream extends AnyStream {
   headersSent?: boolean
   readableDidRead: boolean
   readableEnded: boolean
+  state: { localClose?: number }
   respond?(): void
   removeAllListeners(event: string): unknown
 }
@@ -45,6 +46,19 @@ export function noticeCutBody(stream: Http2Stream, onCut: () => void): () => voi
   })
 }
 
+/**
+ * Calls `onCut` if the peer resets the stream before the last byte has gone out. With no error code
+ * and after `end()`, no event tells of that. Returns what undoes this.
+ */
+export function noticeCutOff(stream: Http2Stream, onCut: () => void): () => void {
+  if (isCutOff(stream)) onCut()
+  return intercept(stream, 'push', (proceed, chunk: unknown) => {
+    if (chunk === null && stream.closed && (stream.aborted || stream.state.localClose === 0))
+      onCut()
+    return proceed()
+  })
+}
+
 /** True when the stream was reset, and so has not sent all that was written to it. */
 export function isCutOff(stream: Http2Stream): boolean {
   return stream.aborted || Boolean(stream.rstCode)
@@ -67,8 +81,7 @@ export class Http2StreamStatus extends ForeignStatus<Http2Stream> {
       this.isEnded = false
     }
     this.undo.push(noticeCutBody(this.stream, onCut))
-    if (this.stream.aborted) this.closeSoon()
-    else this.listen('aborted', () => this.closeSoon())
+    this.undo.push(noticeCutOff(this.stream, () => this.closeSoon()))
   }
 
   /** Node ends the write side of a stream that is reset. */

@@ -1,0 +1,31 @@
+import type { ReadSide } from '../engine/read-side.js'
+import { ForeignDestination as PortableDestination } from './destination.js'
+import { isJoinable, join } from './node/join.js'
+import { carrierOf, takesBytes } from './node/traits.js'
+
+/** More than this is not worth holding twice. A short string weighs 1024. */
+const MOST_WEIGHT = 4 << 20
+
+/** Gives a batch to a file, a socket or a response as one write. */
+export class ForeignDestination extends PortableDestination {
+  private readonly joins = takesBytes(this.stream)
+
+  override wantsBatches(): boolean {
+    return this.joins
+  }
+
+  override takeFrom(source: ReadSide): boolean | undefined {
+    if (!this.joins || !source.holdsBatch) return undefined
+    // Any other chunk goes alone, for the stream to refuse.
+    let count = 0
+    while (count < source.length && isJoinable(source.peek(count))) count++
+    if (count < 2) return undefined
+    const batch = source.takeBatch(count, MOST_WEIGHT) as Array<string | Uint8Array>
+    const encoding = carrierOf(this.stream)._writableState?.defaultEncoding
+    return this.write(batch.length === 1 ? batch[0] : join(batch, encoding))
+  }
+
+  override written(): Promise<unknown> | null {
+    return super.written(carrierOf(this.stream))
+  }
+}
