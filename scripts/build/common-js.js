@@ -1,6 +1,6 @@
 // The build that runtimes load: CommonJS, and thin ES modules that re-export it, so that `import`
-// and `require` give the same classes. All that the main entry reaches lies in core.cjs, and the
-// other entries take it from there, so no class and no state exists twice.
+// and `require` give the same classes. All that one entry reaches lies in core.cjs, and the other
+// entries take it from there, so no class and no state exists twice.
 import { writeFileSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { compile, save } from './compile.js'
@@ -18,6 +18,12 @@ const COMMON_JS = {
 }
 
 /**
+ * The entry that the others build on. Among the bridges that is `web`, which must load without Node.
+ * @param {Target} target
+ */
+const coreEntryOf = ({ entries }) => ('web' in entries ? 'web' : 'index')
+
+/**
  * What a module exports, and the files that it is made of.
  * @param {Target} target
  * @param {string} file
@@ -31,13 +37,13 @@ async function survey(target, file) {
 }
 
 /**
- * Builds the entries beside the main one.
+ * Builds the entries beside that of the core.
  * @param {Target} target
  * @param {Set<string>} coreFiles
  * @returns {Promise<Set<string>>} The files of the core that they import.
  */
 async function buildSubpaths(target, coreFiles) {
-  const { index: _, ...entryPoints } = target.entries
+  const { [coreEntryOf(target)]: _, ...entryPoints } = target.entries
   const borrowed = new Set()
   /** @type {import('esbuild').Plugin} */
   const share = {
@@ -86,13 +92,14 @@ async function buildCore(target, files) {
 /** @param {Target} target */
 export async function buildCommonJs(target) {
   const { entries, outdir } = target
-  const main = await survey(target, entries.index)
-  const borrowed = await buildSubpaths(target, main.files)
-  await buildCore(target, [...new Set([entries.index, ...borrowed])])
+  const coreEntry = coreEntryOf(target)
+  const core = await survey(target, entries[coreEntry])
+  const borrowed = await buildSubpaths(target, core.files)
+  await buildCore(target, [...new Set([entries[coreEntry], ...borrowed])])
 
-  const all = `{ ${main.names.join(', ')} }`
+  const all = `{ ${core.names.join(', ')} }`
   writeFileSync(
-    join(outdir, 'index.cjs'),
+    join(outdir, `${coreEntry}.cjs`),
     `'use strict'\nconst ${all} = require('./core.cjs')\nmodule.exports = ${all}\n`
   )
   for (const [name, file] of Object.entries(entries)) {

@@ -187,8 +187,7 @@ describe('a stream whose iterator waits in next', () => {
     async (when) => {
       const source = new NodeReadable({ read() {} })
       const stream = Readable.from(source)
-      if (when === 'while it waits')
-        await until(() => stream.resume() && source.readableFlowing)
+      if (when === 'while it waits') await until(() => stream.resume() && source.readableFlowing)
       stream.destroy()
       expect(await closed(stream)).toBeUndefined()
       expect(source.destroyed).toBe(true)

@@ -1,4 +1,4 @@
-import FIFO from 'fast-fifo'
+import { FIFO } from './fifo.js'
 import type { ReadSide } from './read-side.js'
 import type { BatchReader } from './readers.js'
 import type { Watcher } from './status.js'

@@ -34,24 +34,31 @@ export class ChunkQueue {
     this.length++
   }
 
-  /** Appends chunks of one weight. The array becomes the queue's. */
-  appendAll(chunks: unknown[], unit: number): void {
-    if (this.length === 0 && chunks.length > 1) {
-      this.chunks = chunks
-      this.unit = unit
-      this.length = chunks.length
-      this.buffered = chunks.length * unit
-    } else {
-      for (let i = 0; i < chunks.length; i++) this.append(chunks[i], unit)
+  /** Appends chunks of one weight, or with a weight each. The arrays become the queue's. */
+  appendAll(chunks: unknown[], weights: number | number[]): void {
+    const isUnit = typeof weights === 'number'
+    const { length } = chunks
+    if (this.length !== 0 || length < 2) {
+      for (let i = 0; i < length; i++) this.append(chunks[i], isUnit ? weights : weights[i])
+      return
     }
+    this.chunks = chunks
+    this.length = length
+    this.buffered = isUnit ? length * weights : weights.reduce((sum, weight) => sum + weight)
+    if (isUnit) this.unit = weights
+    else this.weights = weights
   }
 
   /** Moves one chunk to `target`, and goes on until they weigh `room` or none is left. */
   moveTo(target: ChunkQueue, room: number): void {
-    if (this.weights === null && target.length === 0 && this.length > 1) {
-      const { unit, length } = this
+    const { unit, length, weights } = this
+    if (weights === null && target.length === 0 && length > 1) {
       const count = room > this.buffered - unit ? length : Math.max(1, Math.ceil(room / unit) || 1)
       target.appendAll(this.takeMany(count), unit)
+      return
+    }
+    if (weights !== null && this.first === 0 && room > this.buffered) {
+      target.appendAll(this.takeMany(length), weights)
       return
     }
     do {

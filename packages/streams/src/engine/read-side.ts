@@ -9,7 +9,7 @@ import type { BatchReader, Outlet } from './readers.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from './side.js'
 import { isSized, shortfall, takePiece } from './sized-read.js'
 import { Demand, Flight, Output, Phase, Progress } from './states.js'
-import { defaultWeight, OBJECT_WEIGHT } from './weight.js'
+import { defaultWeight, defaultWeights } from './weight.js'
 
 export interface ReadOptions extends SideOptions {
   mapReadable?: Mapper | null
@@ -111,18 +111,19 @@ export class ReadSide extends Side {
 
   pushv(chunks: readonly unknown[], name: string): boolean {
     if (!Array.isArray(chunks)) throw badArgument(name, 'an array', chunks)
-    const { length } = chunks
-    let index = 0
-    if (this.isPlain() && this.weigh === defaultWeight && this.life.stream.push === push) {
-      while (index < length && chunks[index] !== null) {
-        if (defaultWeight(chunks[index]) !== OBJECT_WEIGHT) break
-        index++
-      }
-      this.appendAll(chunks.slice(0, index), OBJECT_WEIGHT)
+    return this.pushBatch(chunks.slice())
+  }
+
+  /** `pushv` of an array that becomes the queue's. With a `unit`, none is `null` and all weigh that. */
+  pushBatch(chunks: unknown[], unit?: number): boolean {
+    const isPlain = this.isPlain() && this.weigh === defaultWeight && this.life.stream.push === push
+    if (isPlain && (unit !== undefined || !chunks.includes(null))) {
+      this.appendAll(chunks, unit ?? defaultWeights(chunks))
       // An empty batch is a push too, whose chunks were all dropped.
       this.askForRead()
+    } else {
+      for (const chunk of chunks) this.pushOwn(chunk)
     }
-    while (index < length) this.pushOwn(chunks[index++])
     this.holdsBatch = this.length > 0
     return !this.isBackpressured
   }

@@ -1,4 +1,4 @@
-import FIFO from 'fast-fifo'
+import { FIFO } from './fifo.js'
 import { guarded } from './scheduler.js'
 
 export type WriteCallback = (error: Error | null) => void

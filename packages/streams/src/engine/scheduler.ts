@@ -1,5 +1,5 @@
 /** The ways to run something later. None leans on a function that fake timers replace. */
-import queueTick from 'queue-tick'
+import { queueTick } from './tick.js'
 
 type Task = () => void
 

@@ -11,3 +11,12 @@ export function defaultWeight(chunk: unknown): number {
   const { byteLength } = chunk as { byteLength?: unknown }
   return typeof byteLength === 'number' && byteLength >= 0 ? byteLength || 1 : OBJECT_WEIGHT
 }
+
+/** The weight that all of `chunks` have, or else that of each. */
+export function defaultWeights(chunks: unknown[]): number | number[] {
+  const unit = defaultWeight(chunks[0])
+  for (let index = 1; index < chunks.length; index++) {
+    if (defaultWeight(chunks[index]) !== unit) return chunks.map(defaultWeight)
+  }
+  return unit
+}

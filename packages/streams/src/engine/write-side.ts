@@ -217,7 +217,7 @@ export class WriteSide extends Side {
       if (hook === batchingWrite || output === Output.Batch || this.receipts !== null) {
         // Every batch is counted, for `gathers`.
         if (hook === batchingWrite) distrustPace()
-        if ((hook === batchingWrite && this.gathers()) || this.mustWait()) return
+        if (this.gathers(hook) || this.mustWait()) return
         this.callNext(hook)
         continue
       }
@@ -284,13 +284,17 @@ export class WriteSide extends Side {
    * True when the batch waits a microtask longer for company. That would change streamx's order,
    * so a `_writev` that streamx could run only does it after many small batches in one turn.
    */
-  private gathers(): boolean {
+  private gathers(hook: ChunkHook): boolean {
     if (this.needsDrain === true || this.progress !== Progress.Active || this.patience === 0) {
       return false
     }
-    const hook = this.life.stream._writev
-    if (this.callee.hook !== hook) this.meet(hook, 1)
-    if (this.callee.style >= Style.Callback && !this.isBusy) return false
+    if (hook === batchingWrite) {
+      const writev = this.life.stream._writev
+      if (this.callee.hook !== writev) this.meet(writev, 1)
+      if (this.callee.style >= Style.Callback && !this.isBusy) return false
+    } else if (this.output !== Output.Batch || !this.isBusy) {
+      return false
+    }
     this.patience--
     this.standBack()
     return true

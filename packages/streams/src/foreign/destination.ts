@@ -1,5 +1,5 @@
-import queueTick from 'queue-tick'
 import type { ReadSide } from '../engine/read-side.js'
+import { queueTick } from '../engine/tick.js'
 import type { Destination } from '../pipe/destination.js'
 import { hasReader } from './kinds/standard.js'
 import type { AnyStream } from './shape.js'

@@ -7,7 +7,7 @@ import { StreamError } from '../errors.js'
 import type { AnyStream } from '../foreign/shape.js'
 import { standIns } from '../foreign/stand-ins.js'
 import { type AnyStatus, statusOf } from '../foreign/status-of.js'
-import { type Destination, destinationFor } from './destination.js'
+import { type Destination, destinationFor, OwnDestination } from './destination.js'
 import { account, type Carrier, passOn, raise } from './failures.js'
 import { Pipes } from './pipes.js'
 

@@ -16,6 +16,8 @@ export class Results {
   private count = 0
   /** The weight that they may still gain. */
   private room: number
+  /** They all weigh what an object does, so the queue need not weigh them again. */
+  private areUniform = true
   /** For how many more microtasks they wait for company; below 0 while they do not. */
   private patience = -1
 
@@ -30,16 +32,22 @@ export class Results {
   add(result: unknown): void {
     const weight = defaultWeight(result)
     this.slots[this.count++] = result
-    this.room -= weight > OBJECT_WEIGHT ? weight : LIGHT
+    if (weight === OBJECT_WEIGHT) {
+      this.room -= LIGHT
+    } else {
+      this.room -= Math.max(weight, LIGHT)
+      this.areUniform = false
+    }
   }
 
   push(): void {
-    const { side, slots, count } = this
+    const { side, slots, count, areUniform } = this
     if (count === 0) return
     this.count = 0
     this.room = side.highWaterMark * MARKS_PER_BATCH
+    this.areUniform = true
     if (count === 1) side.pushOwn(slots[0])
-    else side.pushv(slots.slice(0, count), 'The results')
+    else side.pushBatch(slots.slice(0, count), areUniform ? OBJECT_WEIGHT : undefined)
   }
 
   /**

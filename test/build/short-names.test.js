@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { buildSync } from 'esbuild'
 import { expect, test } from 'vitest'
-import { ROOT } from './entries.js'
+import { ROOT } from '../types/entries.js'
 
 function bundleOf(contents) {
   const options = {

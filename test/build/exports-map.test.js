@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { manifestOf, ROOT } from './entries.js'
+import { manifestOf, ROOT } from '../types/entries.js'
 
 const pathsIn = (target) =>
   typeof target === 'string' ? [target] : Object.values(target).flatMap(pathsIn)

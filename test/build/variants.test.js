@@ -6,8 +6,8 @@ import { isReadable, Stream } from 'node:stream'
 import { Duplex, Readable, Writable } from '@x/streams'
 import { buildSync } from 'esbuild'
 import { describe, expect, test } from 'vitest'
-import { BROWSER, compile } from './compile.js'
-import { ROOT } from './entries.js'
+import { BROWSER, compile } from '../types/compile.js'
+import { ROOT } from '../types/entries.js'
 
 const SOURCE = join(ROOT, 'packages/streams/src')
 

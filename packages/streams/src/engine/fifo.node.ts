@@ -1,0 +1,1 @@
+export { default as FIFO } from 'fast-fifo'
