@@ -5,6 +5,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { copyBridgesForRoot } from './build/bridges-for-root.js'
 
 const STAMPS = 'node_modules/.cache/build'
 const withTypes = !process.env.SKIP_TYPES
@@ -70,10 +71,16 @@ async function buildPackage(folder) {
   await (await import('./build/package.js')).buildPackage(folder, { withTypes })
 }
 
+/** @param {string} folder */
+async function buildBridges(folder) {
+  await buildPackage(folder)
+  copyBridgesForRoot()
+}
+
 /** @type {Record<string, (folder: string) => Promise<void>>} */
 const BUILDERS = {
   'packages/streams': buildPackage,
-  'packages/compat': buildPackage,
+  'packages/compat': buildBridges,
   examples: buildPrograms,
   bench: buildPrograms
 }

@@ -16,16 +16,16 @@ test.each(['.', 'packages/streams', 'packages/compat'])(
 )
 
 test('the root, which a git URL installs, offers what the two packages do', () => {
-  const seenFromRoot = (folder, prefix) =>
+  const seenFromRoot = (folder, prefix, dist) =>
     Object.entries(manifestOf(folder).exports).map(([subpath, target]) => [
       typeof target === 'string' ? subpath : prefix + subpath.slice(1),
-      JSON.parse(JSON.stringify(target).replaceAll('./dist/', `./${folder}/dist/`))
+      JSON.parse(JSON.stringify(target).replaceAll('./dist/', dist))
     ])
   const root = manifestOf('.')
   expect(root.exports).toEqual(
     Object.fromEntries([
-      ...seenFromRoot('packages/streams', '.'),
-      ...seenFromRoot('packages/compat', './compat')
+      ...seenFromRoot('packages/streams', '.', './packages/streams/dist/'),
+      ...seenFromRoot('packages/compat', './compat', './dist/compat/')
     ])
   )
   const { version, dependencies } = manifestOf('packages/streams')

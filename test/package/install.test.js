@@ -16,19 +16,17 @@ const COMMANDS = { npm: ['npm', 'install'], pnpm: [tool('pnpm'), 'add'] }
 const PLAIN = { streams: '@x/streams', compat: '@x/compat' }
 const ALIAS = 'npm:@x/streams@^0.1.0'
 const TAR_STREAM = `tar-stream@${manifestOf('node_modules/tar-stream').version}`
+const SAMPLE_LOG = 'INFO started\nERROR disk is full\r\nINFO stopped\n'
 
 let tarballs
 let published
 let unpublished
-let expectedOutput
 
 beforeAll(async () => {
   const packages = await pack(scratch)
   tarballs = packages.map(({ tarball }) => tarball)
   published = await startRegistry(packages)
   unpublished = await startRegistry([])
-  const example = programs.asModule(firstExample('README.md'))
-  expectedOutput = await run(ROOT, process.execPath, '--input-type=module', '--eval', example)
 })
 
 afterAll(() => {
@@ -42,10 +40,13 @@ const overriding = (manager, target) =>
     ? { overrides: { streamx: target } }
     : { pnpm: { overrides: { streamx: target } } }
 
-async function gitUrl() {
-  const repository = join(scratch, 'repository')
-  await commitCopy(repository)
-  return `git+${pathToFileURL(repository)}`
+let repository
+
+/** A git URL of the working tree, with its commit. */
+function gitUrl() {
+  const folder = join(scratch, 'repository')
+  repository ??= commitCopy(folder).then((commit) => `git+${pathToFileURL(folder)}#${commit}`)
+  return repository
 }
 
 const WAYS = [
@@ -75,6 +76,15 @@ const WAYS = [
     manager: 'npm',
     names: { streams: '@x/streams', compat: '@x/streams/compat' },
     specs: async () => [`@x/streams@${await gitUrl()}`]
+  },
+  {
+    way: 'a git URL as streamx',
+    manager: 'pnpm',
+    names: { streams: 'streamx', compat: 'streamx/compat' },
+    specs: async () => [
+      `streamx@${await gitUrl()}`,
+      `--allow-build=x-streams-workspace@${await gitUrl()}`
+    ]
   }
 ]
 
@@ -87,6 +97,7 @@ describe.each(WAYS)('$way with $manager', ({ manager, names, isPublished, manife
     folder = mkdtempSync(join(scratch, 'project-'))
     writeFiles(folder, {
       'package.json': { private: true, ...manifest?.() },
+      'app.log': SAMPLE_LOG,
       '.npmrc': `@x:registry=${(isPublished ? published : unpublished).url}\n`
     })
     await run(folder, ...COMMANDS[manager], ...(await specs()))
@@ -97,8 +108,9 @@ describe.each(WAYS)('$way with $manager', ({ manager, names, isPublished, manife
     ['require', 'example.cjs', programs.asCommonJs]
   ])("runs the README's first example through %s", async (_how, file, convert) => {
     writeFiles(folder, { [file]: convert(example) })
-    expect(expectedOutput).not.toBe('')
-    expect(await node(file)).toBe(expectedOutput)
+    rmSync(join(folder, 'errors.log'), { force: true })
+    await node(file)
+    expect(readFileSync(join(folder, 'errors.log'), 'utf8')).toBe('ERROR disk is full\n')
   })
 
   test('gives the same classes on every subpath, through import and require', async () => {

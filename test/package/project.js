@@ -48,7 +48,7 @@ export async function pack(folder) {
   })
 }
 
-/** Makes `folder` a repository of the working tree, so that uncommitted changes are tried too. */
+/** Makes `folder` a repository of the working tree, uncommitted changes too, and gives its commit. */
 export async function commitCopy(folder) {
   const listed = await run(ROOT, 'git', 'ls-files', '-z', '-c', '-o', '--exclude-standard')
   for (const file of listed.split('\0')) {
@@ -58,6 +58,7 @@ export async function commitCopy(folder) {
   await run(folder, 'git', 'init')
   await run(folder, 'git', 'add', '--all')
   await run(folder, 'git', ...settings.flatMap((each) => ['-c', each]), 'commit', '-m', 'Copy')
+  return (await run(folder, 'git', 'rev-parse', 'HEAD')).trim()
 }
 
 /** The first `ts` block of a README. */
