@@ -8,11 +8,11 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { BROWSER, errorsOfProject, NODE } from '../types/compile.js'
 import { manifestOf, ROOT } from '../types/entries.js'
 import * as programs from './programs.js'
-import { commitCopy, firstExample, pack, run, tool, writeFiles } from './project.js'
+import { addToPath, commitCopy, firstExample, pack, run, writeFiles } from './project.js'
 import { startRegistry } from './registry.js'
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'streams-install-')))
-const COMMANDS = { npm: ['npm', 'install'], pnpm: [tool('pnpm'), 'add'] }
+const COMMANDS = { npm: ['npm', 'install'], pnpm: ['pnpm', 'add'] }
 const PLAIN = { streams: '@x/streams', compat: '@x/compat' }
 const ALIAS = 'npm:@x/streams@^0.1.0'
 const TAR_STREAM = `tar-stream@${manifestOf('node_modules/tar-stream').version}`
@@ -23,6 +23,7 @@ let published
 let unpublished
 
 beforeAll(async () => {
+  addToPath('pnpm', join(scratch, 'bin'))
   const packages = await pack(scratch)
   tarballs = packages.map(({ tarball }) => tarball)
   published = await startRegistry(packages)

@@ -22,6 +22,13 @@ const ENV = {
 /** The path of one of the workspace's tools. */
 export const tool = (name) => join(ROOT, 'node_modules/.bin', name)
 
+/** Puts one of those tools on the PATH of the commands, as a user who has it has. */
+export function addToPath(name, folder) {
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(join(folder, name), `#!/bin/sh\nexec "${tool(name)}" "$@"\n`, { mode: 0o755 })
+  ENV.PATH = folder + delimiter + ENV.PATH
+}
+
 /** Resolves to what a command prints, and rejects with all its output if it fails. */
 export function run(cwd, command, ...args) {
   return new Promise((resolve, reject) => {

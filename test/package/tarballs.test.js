@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
@@ -21,7 +21,8 @@ describe.each(['@x/streams', '@x/compat'])('the tarball of %s', (name) => {
     tarball = packages.find(({ manifest }) => manifest.name === name).tarball
     mkdirSync(unpacked, { recursive: true })
     await run(unpacked, 'tar', '-xzf', tarball, '--strip-components=1')
-    files = readdirSync(unpacked, { recursive: true }).filter((path) => !/^dist(.esm)?$/.test(path))
+    const isFile = (path) => statSync(join(unpacked, path)).isFile()
+    files = readdirSync(unpacked, { recursive: true }).filter(isFile)
   })
 
   test('holds the build, a README and the MIT licence, and nothing else', () => {
