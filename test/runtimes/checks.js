@@ -69,7 +69,10 @@ export const CORE = {
   async 'a timer gets its turn beside an endless pipeline'() {
     const source = endless()
     setTimeout(() => source.destroy(), 20)
-    const error = await failureOf(pipelinePromise(source, new PassThrough(), new Writable()))
+    // Far more than any machine moves until then.
+    let left = 10_000_000
+    const sink = new Writable({ write: (_, done) => done(left-- ? null : new Error('starved')) })
+    const error = await failureOf(pipelinePromise(source, new PassThrough(), sink))
     same(error instanceof StreamError, true)
   },
 

@@ -4,7 +4,8 @@ import { queueTick } from './tick.js'
 type Task = () => void
 
 const SETTLED = Promise.resolve()
-const { setImmediate, setTimeout, MessageChannel } = globalThis as typeof globalThis & {
+const { setImmediate, setTimeout, MessageChannel, navigator } = globalThis as typeof globalThis & {
+  navigator?: { userAgent?: string }
   setImmediate?: (task: Task) => { _onImmediate?: Task } | undefined
 }
 
@@ -23,7 +24,8 @@ export function nextTurn(task: Task): void {
   }
   // Any but Node's own may be a fake that never fires.
   if (setImmediate?.(once)?._onImmediate === once) return
-  if (MessageChannel) {
+  // workerd delivers messages without end before it fires a timer.
+  if (MessageChannel && navigator?.userAgent !== 'Cloudflare-Workers') {
     // Browsers hold nested timers back by 4 ms, but not messages.
     const { port1, port2 } = new MessageChannel()
     port1.onmessage = (): void => {
