@@ -214,8 +214,13 @@ export class Lifecycle implements Status, HookOwner {
 
   /** Like `fail`, but the error of `_destroy` replaces the one that it was called for. */
   private failInHook(error: Error): void {
-    if (this.phase === Phase.Closing) this.reason = error
-    else this.fail(error)
+    if (this.phase === Phase.Closing) {
+      // A pipeline reports the first error.
+      if (this.failure) notify(this, 'error')
+      this.reason = error
+    } else {
+      this.fail(error)
+    }
   }
 
   private predestroyFailed(thrown: unknown): void {
