@@ -129,13 +129,16 @@ describe.each(Object.entries(generations))('fromNode over %s', (_name, lib) => {
     })
   })
 
+  /** Before version 4 a stream that is done stays open, and may still be destroyed with an error. */
+  const guardOn = (node) => (node.destroyed ? {} : { error: 1 })
+
   test('reads in order, closes, and leaves no listener', async () => {
     const node = numbers(lib.Readable, 500)
     const before = listenersOf(node)
     const stream = fromNode(node)
     expect(await toArray(stream)).toEqual(Array.from({ length: 500 }, (_, i) => i))
     expect(stream.destroyed).toBe(true)
-    expect(listenersOf(node)).toEqual(before)
+    expect(listenersOf(node)).toEqual({ ...before, ...guardOn(node) })
   })
 
   test.each([
@@ -222,7 +225,7 @@ describe.each(Object.entries(generations))('fromNode over %s', (_name, lib) => {
     expect(await closed(stream.end())).toBeUndefined()
     expect(node.batches.map((batch) => batch.join(' '))).toEqual(batches)
     expect(node._writableState.finished).toBe(true)
-    expect(listenersOf(node)).toEqual(before)
+    expect(listenersOf(node)).toEqual({ ...before, ...guardOn(node) })
   })
 
   test('a callback and drained() wait for the Node stream', async () => {

@@ -179,7 +179,7 @@ describe('a stream that has ended stays usable when a later stage fails', () => 
     expect((await handle.read(Buffer.alloc(2), 0, 2, 0)).buffer.toString()).toBe('//')
   })
 
-  test.skip('a half-open socket', async () => {
+  test('a half-open socket', async () => {
     const { near, far } = await socketPair()
     near.end('question')
     const server = fromNode(far)
@@ -190,7 +190,7 @@ describe('a stream that has ended stays usable when a later stage fails', () => 
 })
 
 describe('a write that fails on a destination which is left open', () => {
-  test.skip('fails a pipeline with end: false', async () => {
+  test('fails a pipeline with end: false', async () => {
     const node = new core.Writable({ write: (_chunk, _encoding, done) => setImmediate(done, boom) })
     const sink = fromNode(node).on('error', ignore)
     await expect(pipelinePromise(['a'], sink, { end: false })).rejects.toBe(boom)

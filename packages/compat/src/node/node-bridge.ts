@@ -2,9 +2,9 @@ import { type Callback, type DuplexOptions, getStreamError, StreamError } from '
 import {
   type ForeignStatus,
   foreignStatusOf,
-  isOutgoingMessage,
   isStdio,
   type StatusEvent,
+  standIns,
   type Watcher
 } from '@x/streams/internal'
 import { Bridge, type Sides } from '../shared/bridge.js'
@@ -40,6 +40,7 @@ export class NodeBridge extends Bridge implements Watcher {
     coalesce: boolean
   ) {
     super(sides, options)
+    standIns.add(this.stream)
     this.status = foreignStatusOf(node)
     this.status.watch(this)
     this.writer = sides.writable ? this.startWriting(coalesce) : null
@@ -69,8 +70,8 @@ export class NodeBridge extends Bridge implements Watcher {
     const { status, node } = this
     const leave = (): void => {
       status.unwatch(this)
-      // A request that has been sent fails if its answer does not come.
-      if (isOutgoingMessage(node)) status.ignoreErrors()
+      // It may yet fail, as a request does if its answer does not come.
+      if (!isStdio(node)) status.ignoreErrors()
       done(getStreamError(this.stream) ? null : status.failure)
     }
     this.stopReading()

@@ -73,6 +73,13 @@ export class Member implements Watcher {
     return this.input === Input.Pulled || '_transform' in this.stream
   }
 
+  /** As with a foreign stream, nobody is expected to read a bridged socket or hash. */
+  private get closesItself(): boolean {
+    const { status, life } = this
+    const isUnread = life?.readSide?.hasReader === false && !status.isEnded
+    return status.closesItself && !(isUnread && standIns.has(this.stream))
+  }
+
   /** True when it has done what the pipeline asks of it. */
   private get hasDoneItsPart(): boolean {
     const { isEnded, isFinished } = this.status
@@ -117,7 +124,7 @@ export class Member implements Watcher {
     if (this.isRead && !status.isEnded) return false
     // A duplex at the head stays open for as long as somebody else writes to it.
     if (input === Input.None) return !status.closesItself || this.stream.writable === true
-    return status.isFinished && !status.closesItself
+    return status.isFinished && !this.closesItself
   }
 
   connect(): void {
@@ -162,7 +169,9 @@ export class Member implements Watcher {
     status.unwatch(this)
     // A request fails when its answer does not come, and a socket when its peer resets it.
     if (!life && !isBorrowed) status.ignoreErrors?.()
-    if (life && !life.isClosed) stream.removeListener('error', takeError)
+    if (life && !life.isClosed && (isBorrowed || !standIns.has(stream))) {
+      stream.removeListener('error', takeError)
+    }
   }
 
   hear(event: StatusEvent): void {
@@ -172,7 +181,7 @@ export class Member implements Watcher {
     const isRoutine =
       (event === 'end' || event === 'finish') &&
       this.input === Input.Piped &&
-      this.status.closesItself &&
+      this.closesItself &&
       this.hasAllInput
     if (!isRoutine) this.run.review(this)
   }
