@@ -1,126 +1,80 @@
-/** Reads the state of streams that are not ours: Node's, readable-stream's and streamx's. */
-import { isStreamx } from '../index.js'
+/** Describes streams that are not ours, from what `foreign/` knows of them. */
+import {
+  destinationsOf,
+  type ForeignQueue,
+  flowingOf,
+  readQueueOf,
+  sourceOf,
+  writeQueueOf
+} from '../foreign/flow.js'
+import { type AnyStream, has } from '../foreign/shape.js'
+import { foreignStatusOf } from '../foreign/status-of.js'
 import { blocksPipe } from './internals.js'
 import {
   className,
   type Pipe,
   type Reader,
   type ReadSnapshot,
+  type SideSnapshot,
   type Snapshot,
   type WriteSnapshot
 } from './snapshot.js'
 
-interface ForeignState {
-  highWaterMark?: number
-  ending?: boolean
-  ended?: boolean
-  // Node's
-  length?: number
-  corked?: number
-  needDrain?: boolean
-  finished?: boolean
-  endEmitted?: boolean
-  flowing?: boolean | null
-  pipes?: object | object[] | null
-  // streamx's
-  buffered?: unknown
-  pipeTo?: object | null
-  pipeline?: { from: object; to: object } | null
+/** The pipes that a foreign stream keeps track of. */
+export function foreignPipes(value: object): Pipe[] {
+  const stream = value as AnyStream
+  const pipes = destinationsOf(stream).map((to): Pipe => [stream, to])
+  const source = sourceOf(stream)
+  return source ? [...pipes, [source, stream]] : pipes
 }
 
-/** Any property may be missing: an HTTP response has the accessors, but no state. */
-interface ForeignStream {
-  _readableState?: ForeignState | null
-  _writableState?: ForeignState | null
-  constructor: { isPaused?(stream: unknown): boolean }
-  destroyed?: boolean
-  destroying?: boolean
-  errored?: Error | null
-  write?: unknown
-  writableCorked?: number
-  writableEnded?: boolean
-  writableFinished?: boolean
-  writableHighWaterMark?: number
-  writableLength?: number
-  writableNeedDrain?: boolean
-  listenerCount?(event: string): number
+function describeSide(queue: ForeignQueue, isDone: boolean): SideSnapshot {
+  const { buffered, highWaterMark, isFull, isEnding } = queue
+  const progress = isDone ? 'done' : isEnding ? 'ending' : 'active'
+  return { buffered, highWaterMark, progress, hasChunks: buffered > 0, isFull, hook: null }
 }
 
-function destinationsOf({ _readableState: state }: ForeignStream): object[] {
-  // Up to readable-stream 3, a lone destination is not in an array.
-  return [state?.pipes ?? state?.pipeTo ?? []].flat()
+function isFull(stream: AnyStream): boolean {
+  return blocksPipe(stream) || writeQueueOf(stream).isFull
 }
 
-/** The pipes that a foreign stream keeps track of. Node's do not know their sources. */
-export function foreignPipes(stream: object): Pipe[] {
-  const pipes = destinationsOf(stream as ForeignStream).map((to): Pipe => [stream, to])
-  const inbound = (stream as ForeignStream)._writableState?.pipeline
-  if (inbound?.to === stream) pipes.push([inbound.from, stream])
-  return pipes
+function describeWrites(stream: AnyStream, isDone: boolean): WriteSnapshot {
+  const queue = writeQueueOf(stream)
+  return { ...describeSide(queue, isDone), isFull: isFull(stream), isCorked: queue.isCorked }
 }
 
-function weightOf(state: ForeignState | null | undefined): number {
-  return typeof state?.buffered === 'number' ? state.buffered : (state?.length ?? 0)
-}
-
-function describeWrites(stream: ForeignStream): WriteSnapshot {
-  const state = stream._writableState
-  const buffered = stream.writableLength ?? weightOf(state)
-  const highWaterMark = stream.writableHighWaterMark ?? state?.highWaterMark ?? 0
-  const isDone = isStreamx(stream) ? state?.ended : (stream.writableFinished ?? state?.finished)
-  const needsDrain = stream.writableNeedDrain ?? state?.needDrain
-  return {
-    buffered,
-    highWaterMark,
-    progress: isDone ? 'done' : (stream.writableEnded ?? state?.ending) ? 'ending' : 'active',
-    hasChunks: buffered > 0,
-    isFull: blocksPipe(stream) || (needsDrain ?? (buffered > 0 && buffered >= highWaterMark)),
-    hook: null,
-    isCorked: Boolean(stream.writableCorked ?? state?.corked)
-  }
-}
-
-function readerOf(stream: ForeignStream, state: ForeignState): Reader {
-  if (isStreamx(stream) ? !stream.constructor.isPaused?.(stream) : state.flowing) return 'ready'
-  // Both libraries pause a source whose destination is full.
-  const destinations = destinationsOf(stream) as ForeignStream[]
-  if (destinations.some((destination) => describeWrites(destination).isFull)) return 'blocked'
+function readerOf(stream: AnyStream): Reader {
+  const flowing = flowingOf(stream)
+  if (flowing) return 'ready'
+  // Every library pauses a source whose destination is full.
+  const destinations = destinationsOf(stream)
+  if (destinations.some(isFull)) return 'blocked'
   if (stream.listenerCount?.('readable')) return 'away'
-  const hadReader = state.flowing === false || destinations.length > 0
+  const hadReader = flowing === false || destinations.length > 0
   return hadReader || stream.listenerCount?.('data') ? 'paused' : 'none'
 }
 
-function describeReads(stream: ForeignStream, state: ForeignState): ReadSnapshot {
-  const buffered = weightOf(state)
-  const highWaterMark = state.highWaterMark ?? 0
-  const isDone = isStreamx(stream) ? state.ended : state.endEmitted
-  const reader = readerOf(stream, state)
-  return {
-    buffered,
-    highWaterMark,
-    progress: isDone ? 'done' : state.ending || state.ended ? 'ending' : 'active',
-    hasChunks: buffered > 0,
-    isFull: buffered > 0 && buffered >= highWaterMark,
-    hook: null,
-    reader,
-    awaitsPush: buffered === 0 && (reader === 'ready' || reader === 'away'),
-    hasReadHook: false
-  }
+function describeReads(stream: AnyStream, isDone: boolean): ReadSnapshot {
+  const side = describeSide(readQueueOf(stream), isDone)
+  const reader = readerOf(stream)
+  const awaitsPush = !side.hasChunks && (reader === 'ready' || reader === 'away')
+  return { ...side, reader, awaitsPush, hasReadHook: false }
 }
 
 /** The state of a foreign stream, as far as it shows. */
 export function snapshotForeign(value: object): Snapshot {
-  const stream = value as ForeignStream
-  const state = stream._readableState
+  const stream = value as AnyStream
+  const { isClosed, isDying, isEnded, isFinished, failure } = foreignStatusOf(stream)
   return {
     name: className(stream),
     kind: 'foreign',
-    state: stream.destroyed ? 'closed' : stream.destroying ? 'destroying' : 'open',
-    error: stream.errored ?? null,
+    // An old stream never says that it has closed.
+    state: isClosed || stream.destroyed ? 'closed' : isDying ? 'destroying' : 'open',
+    error: failure,
     isTransform: '_transform' in stream,
     isMoving: false,
     hook: null,
-    write: typeof stream.write === 'function' ? describeWrites(stream) : null,
-    read: state ? describeReads(stream, state) : null
+    write: has(stream, 'write') ? describeWrites(stream, isFinished) : null,
+    read: stream._readableState ? describeReads(stream, isEnded) : null
   }
 }

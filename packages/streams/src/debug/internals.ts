@@ -25,7 +25,6 @@ import {
 /** What the watchers of a stream may have: a pipe, a member of a pipeline, or an iterator. */
 interface AnyWatcher extends Partial<Pick<Link, 'source' | 'destination'>> {
   stream?: object
-  stage?: { [Symbol.toStringTag]?: string }
   input?: Input
   previous?: { stream: object } | null
   next?: { stream: object } | null
@@ -138,7 +137,8 @@ function lifecycleHook({ inHook, phase, writeSide }: Lifecycle): string | null {
 
 /** A stream that a pipeline has made to stand for a Web stream goes by the name of that. */
 function nameOf(stream: object): string {
-  const tags = watchersOf(stream).map(({ stage }) => stage?.[Symbol.toStringTag])
+  const members = watchersOf(stream) as Array<{ stage?: { [Symbol.toStringTag]?: string } }>
+  const tags = members.map(({ stage }) => stage?.[Symbol.toStringTag])
   return tags.find((tag) => tag?.endsWith('Stream')) ?? className(stream)
 }
 
