@@ -84,6 +84,15 @@ function start(args: unknown[], report: Report, onResult?: (result: unknown) => 
 /**
  * Pipes stages into each other and returns the last. If one fails, all are destroyed. The callback
  * runs once, when they have closed, with the first error or `null`.
+ *
+ * @example
+ * ```ts
+ * import { pipeline, Transform, Writable } from '@x/streams'
+ *
+ * const double = new Transform({ transform: (n: number) => n * 2 })
+ * const print = new Writable({ write: (n: number) => console.log(n) })
+ * pipeline([1, 2, 3], double, print, (error) => console.log(error ?? 'done'))
+ * ```
  */
 export const pipeline = ((...args: unknown[]): unknown => {
   const callback = typeof args.at(-1) === 'function' ? (args.pop() as ResultCallback) : null
@@ -98,6 +107,20 @@ export const pipeline = ((...args: unknown[]): unknown => {
 /**
  * `pipeline` with a promise. The last stage may be an async function, whose result the promise
  * resolves to.
+ *
+ * @example
+ * ```ts
+ * import { createReadStream } from 'node:fs'
+ * import { pipelinePromise } from '@x/streams'
+ * import { lines } from '@x/streams/stages'
+ *
+ * const count = await pipelinePromise(createReadStream('app.log'), lines(), async (source) => {
+ *   let seen = 0
+ *   for await (const _line of source) seen++
+ *   return seen
+ * })
+ * console.log(`${count} lines`)
+ * ```
  */
 export const pipelinePromise = ((...args: unknown[]): Promise<unknown> =>
   new Promise((resolve, reject) => {
