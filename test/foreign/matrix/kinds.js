@@ -3,7 +3,7 @@
 // A kind has a function for each place in a pipeline that it can take, which gives:
 //   stream               the stage
 //   send, finish         (first) has its peer send a chunk, and end
-//   box                  (last) what has arrived at its peer
+//   box                  (last) what has arrived; with a `state` if a peer can tell a whole from a part
 //   decode               undoes what it does to the bytes
 //   holdsBack, needsAll  it gives nothing before its end; and then nothing that shows a part
 //   fail                 fails it; by default its `destroy`

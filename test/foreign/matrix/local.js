@@ -135,7 +135,7 @@ function libraryKind(library) {
       const box = inbox()
       const write = (chunk, ...rest) => setImmediate(rest.at(-1), null, box.add(chunk))
       const stream = new library.Writable({ write })
-      return { stream, box, late: emitLate(stream) }
+      return { stream, box: { bytes: box.bytes }, late: emitLate(stream) }
     }
   }
 }
@@ -162,7 +162,7 @@ export const libraries = {
     middle: () => classic(),
     last() {
       const box = inbox()
-      return { ...classic(box.add), box }
+      return { ...classic(box.add), box: { bytes: box.bytes } }
     }
   }
 }
