@@ -5,6 +5,7 @@ import {
   Writable as NodeWritable
 } from 'node:stream'
 import type { Callback, Duplex, Writable } from '@x/streams'
+import { type AnyStream, limitRunOut } from '@x/streams/internal'
 import { checkOptional, wrongKind } from '../shared/arguments.js'
 import { Outlet } from '../shared/outlet.js'
 import {
@@ -153,7 +154,9 @@ export function toNode(value: unknown, options?: ToNodeOptions | null): unknown 
       // With nothing left to read, this emits `end`, as our stream has.
       node.read(0)
       dropsInput = hasHadEnough(own)
-      if (dropsInput) stream.destroy()
+      if (!dropsInput) return
+      stream.destroy()
+      limitRunOut(node as AnyStream)
     },
     finish(): void {
       if (!node.writableEnded) node.end()

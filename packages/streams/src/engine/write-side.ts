@@ -1,5 +1,6 @@
 import { atLeast, typed } from '../arguments.js'
 import { StreamError } from '../errors.js'
+import { isFinishAwaited } from '../foreign/awaits-finish.js'
 import { encode } from '../text/encoder.js'
 import { inThisContext } from './context.js'
 import {
@@ -258,12 +259,12 @@ export class WriteSide extends Side {
   /**
    * True when a transform has no room for more output. One that has ended its output early takes
    * no more input either, or an endless source would never stop. It can still finish, but only
-   * after `end`, or what it makes of the rest would be delivered.
+   * after `end`, or what it makes of the rest would be delivered. Node's `pipeline` needs that.
    */
   private awaitsReader(): boolean {
     const readSide = this.life.readSide as ReadSide
     if (readSide.hasRoom()) return false
-    return !readSide.ended || this.progress === Progress.Active
+    return !readSide.ended || (this.progress === Progress.Active && !isFinishAwaited(this.stream))
   }
 
   /** Looks up the hook for the next chunk. The defaults that only lead on are skipped for speed. */

@@ -1,3 +1,4 @@
+import { stopInput } from '../foreign/stop-input.js'
 import type { Callback, Transform } from '../index.js'
 import { countOrInfinity } from './support/checks.js'
 import { Emits, OneByOne } from './support/one-by-one.js'
@@ -9,8 +10,7 @@ class Take<T> extends OneByOne<T, T> {
     options: StageOptions | null | undefined
   ) {
     super(() => true, Emits.Chunk, options)
-    // To close early is how a destination stops the source of a plain pipe.
-    this.once('end', () => this.writable && this.destroy())
+    this.once('end', () => this.writable && stopInput(this))
   }
 
   override _open(done: Callback): void {

@@ -1,0 +1,6 @@
+import type { Stream } from '../stream.js'
+
+/** Stops what feeds a stage whose output has ended. A pipe does when its destination closes. */
+export function stopInput(stage: Stream<unknown>): void {
+  stage.destroy()
+}
