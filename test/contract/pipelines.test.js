@@ -1,4 +1,4 @@
-import { getEventListeners } from 'node:events'
+import { getEventListeners, once } from 'node:events'
 import {
   Duplex,
   isDisturbed,
@@ -103,6 +103,35 @@ describe('the forms of a call', () => {
       coded('BAD_ARGUMENT')
     )
     expect(source.destroyed).toBe(true)
+  })
+})
+
+describe('a generator function as the first stage', () => {
+  test('may be synchronous or not', async () => {
+    function* plain() {
+      yield* [1, 2]
+    }
+    expect(await pipelinePromise(plain, toArray)).toEqual([1, 2])
+    expect(await pipelinePromise(() => double([1, 2]), toArray)).toEqual([2, 4])
+  })
+
+  test.each([
+    ['fails', () => [new Writable({ write: (_chunk, done) => done(error) })]],
+    ['stops early', () => [(source) => source[Symbol.asyncIterator]().next()]],
+    ['is aborted', () => [recorder(), { signal: AbortSignal.timeout(20) }]]
+  ])('has its signal aborted and its finally run when the pipeline %s', async (_, makeRest) => {
+    let hasCleanedUp = false
+    async function* waiting({ signal }) {
+      try {
+        yield 1
+        if (!signal.aborted) await once(signal, 'abort')
+      } finally {
+        await quiet()
+        hasCleanedUp = true
+      }
+    }
+    await pipelinePromise(waiting, ...makeRest()).catch(noop)
+    expect(hasCleanedUp).toBe(true)
   })
 })
 
