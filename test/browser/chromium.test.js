@@ -61,12 +61,12 @@ afterEach(async () => {
 const inPage = (name, argument) =>
   page.evaluate(([name, argument]) => globalThis.app[name](argument), [name, argument])
 
-test('the bundle holds our build and two of its dependencies, and no polyfill', async () => {
+test('the bundle holds our build and `events`, and no polyfill', async () => {
   const origins = Object.keys(bundle.metafile.inputs)
     .filter((file) => !file.startsWith('test/'))
     .map((file) => file.match(/.*node_modules\/([^/]+)|^(packages\/\w+\/dist)/).findLast(Boolean))
   expect(new Set(origins)).toEqual(
-    new Set(['packages/streams/dist', 'packages/compat/dist', 'events', 'fast-fifo'])
+    new Set(['packages/streams/dist', 'packages/compat/dist', 'events'])
   )
   const nodeGlobals = ['Buffer', 'process', 'global', 'setImmediate', 'require']
   expect(

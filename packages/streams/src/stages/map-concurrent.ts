@@ -1,4 +1,4 @@
-import FIFO from 'fast-fifo'
+import { FIFO } from '../engine/fifo.js'
 import type { Callback, StageContext, Transform } from '../index.js'
 import { count, ofType } from './support/checks.js'
 import { asError, Stage, type StageOptions, streamOptions } from './support/stage.js'

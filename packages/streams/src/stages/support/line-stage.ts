@@ -54,11 +54,16 @@ export abstract class LineStage<Out> extends Stage<Uint8Array | string, Out> {
     defaultSeparator: string | null,
     options: LinesOptions | null | undefined
   ) {
-    super(streamOptions(options))
+    const stream = streamOptions(options)
     const maxLength = options?.maxLength ?? DEFAULT_MAX_LENGTH
-    this.maxLength = maxLength === Infinity ? maxLength : count(maxLength, 'maxLength')
-    this.decoder = decoderFor(options?.encoding ?? 'utf-8', isFatal(options?.invalid ?? 'fail'))
-    this.splitter = splitterFor(options?.separator ?? defaultSeparator)
+    if (maxLength !== Infinity) count(maxLength, 'maxLength')
+    const decoder = decoderFor(options?.encoding ?? 'utf-8', isFatal(options?.invalid ?? 'fail'))
+    const splitter = splitterFor(options?.separator ?? defaultSeparator)
+    // After the checks: a stream that was left half made would still follow its signal.
+    super(stream)
+    this.maxLength = maxLength
+    this.decoder = decoder
+    this.splitter = splitter
   }
 
   /** Pushes what it makes of `lines`, which are its to keep. It stops at a fault, and returns it. */

@@ -18,15 +18,14 @@ function resultOf(emits: Emits, value: unknown, chunk: unknown): unknown {
 
 /** An operator that calls a function on each chunk, and emits one result for it at most. */
 export class OneByOne<In, Out> extends Operator<In, Out> {
-  private readonly fn: (chunk: In) => unknown
-
   constructor(
-    fn: (chunk: In) => unknown,
+    private readonly fn: (chunk: In) => unknown,
     private readonly emits: Emits,
     options: StageOptions | null | undefined
   ) {
+    // First: a stream that was left half made would still follow its signal.
+    ofType(fn, 'fn', 'function')
     super(options)
-    this.fn = ofType(fn, 'fn', 'function')
   }
 
   /** Most of a job's time outside its own functions is spent here, so it keeps to local variables. */
