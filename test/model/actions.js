@@ -49,9 +49,12 @@ export function write(probe, chunk, hasCallback) {
       : stream.write(chunk)
   )
   if (probe.isPlain && run.isChecked) {
-    const isFull = !mapped || stream.writableLength >= probe.mark
-    probe.check(hasRoom === !isFull, 'write tells whether there is room')
-    if (mapped && isFull && probe.hearsDrains) probe.awaitsDrain = true
+    // As in streamx, the chunk that a transform holds for its reader does not count.
+    const held = probe.role === 'transform' ? [...probe.accepted, ...probe.inlet.from.output] : []
+    const isFull = (chunk) => stream.writableLength - (chunk ? probe.weigh(chunk) : 0) >= probe.mark
+    const isTrue = hasRoom ? mapped && ![null, ...held].every(isFull) : !mapped || isFull(null)
+    probe.check(isTrue, 'write tells whether there is room')
+    if (mapped && !hasRoom && probe.hearsDrains) probe.awaitsDrain = true
   }
   return hasRoom
 }

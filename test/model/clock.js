@@ -66,6 +66,8 @@ export class Clock {
   crowding = 0
   /** A program that needs more tasks than this is taken for one that never comes to rest. */
   maxTasks = MAX_TASKS
+  /** One whose streams read the clock more often than this is taken for one that spins. */
+  maxLooks = MAX_LOOKS
 
   /** `observer.idle()` is asked when nothing is left to run, and returns true to go on. */
   constructor(observer) {
@@ -108,15 +110,15 @@ export class Clock {
 
   /** Time stands still, unless the machine is crowded, or a stream spins and has to yield. */
   look() {
-    if (this.looks === MAX_LOOKS) this.observer.violate('no stream spins')
-    if (++this.looks > MAX_LOOKS && this.looks % 50 === 0) this.spend(20)
+    if (this.looks === this.maxLooks) this.observer.violate('no stream spins')
+    if (++this.looks > this.maxLooks && this.looks % 50 === 0) this.spend(20)
     if (this.crowding > 2 && this.looks % this.crowding === 0) this.spend(11)
     return busyTime
   }
 
   immediate(run) {
     // Timers must get their turn beside a stream that spins.
-    this.after(this.looks > MAX_LOOKS ? 1 : 0, () => {
+    this.after(this.looks > this.maxLooks ? 1 : 0, () => {
       this.isLibraryTurn = true
       run()
     })

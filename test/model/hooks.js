@@ -68,8 +68,6 @@ function receive(probe, payload) {
     return
   }
   arrived.push(payload)
-  // A chunk that arrives unweighed has not been through the queue.
-  if (probe.isPlain && probe.spec.weighs && !probe.weighed.includes(payload)) run.handedOff()
 }
 
 /** One call of a hook. Without `done`, it completes through the promise that it returns. */

@@ -42,22 +42,19 @@ function compareEndings(run, oracle) {
   }
 }
 
-/** A hand-off only shows where the stage weighs its chunks itself. */
-function mayHideHandOff({ inlet, isPlain, mapsWrites, spec, arrived }) {
-  const isPiped = arrived.length > 0 && inlet.from.isOwn
-  return isPiped && isPlain && !mapsWrites && !spec.batches && !spec.weighs
-}
+/** A pipe between two of our streams skips `write`, unless that is overridden. */
+const hasFastPath = ({ inlet, isPlain, arrived }) =>
+  isPlain && arrived.length > 0 && inlet.from.isOwn
 
 /** Resolves to the plain run of `program`, with the violations of all its runs. */
 async function examine(program) {
   const run = await new Run(program, 'plain').play()
   judge(run)
-  const handsOff = run.notes.has('hand-off') || run.probes.some(mayHideHandOff)
-  if (run.violations.length === 0 && handsOff) {
-    const queued = await new Run(program, 'queued').play()
-    judge(queued)
-    for (const rule of queued.violations) run.violate(`${rule} (with the hand-off defeated)`)
-    if (!isRerouted(run) && !isRerouted(queued)) compareArrivals(run, queued, 'without hand-off')
+  if (run.violations.length === 0 && run.probes.some(hasFastPath)) {
+    const slow = await new Run(program, 'overridden').play()
+    judge(slow)
+    for (const rule of slow.violations) run.violate(`${rule} (with the fast paths defeated)`)
+    if (!isRerouted(run) && !isRerouted(slow)) compareArrivals(run, slow, 'without fast paths')
   }
   // streamx takes an iterator that is not async for one chunk.
   if (run.violations.length === 0 && program.portable && program.source?.make !== 'iterator') {

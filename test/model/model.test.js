@@ -1,14 +1,10 @@
-import { expect, test } from 'vitest'
-import { explore } from './explore.js'
+import { test } from 'vitest'
 import { contract } from './model.js'
+import { expectShareToPass } from './share.js'
 
-const COUNT = 4000
-
-/** A model that no longer gets to these would pass for the wrong reason. */
 const MUST_REACH = [
   'outcome: all succeeded',
   'outcome: something failed',
-  'hand-off',
   'fan-out',
   'crowded machine',
   'batch of several chunks',
@@ -26,13 +22,10 @@ const MUST_REACH = [
   'stage: fromNode',
   'stage: toNode',
   'stage: web',
-  'compared without hand-off, in full',
+  'compared without fast paths, in full',
   'compared on streamx, in full'
 ]
 
-test('generated programs keep the contract, with and without hand-off, and as on streamx', async () => {
-  const { ran, reached, failure } = await explore(contract, { count: COUNT, seed: 1 })
-  expect(failure).toBe(null)
-  expect(ran).toBe(COUNT)
-  for (const what of MUST_REACH) expect(reached.get(what), what).toBeGreaterThan(10)
+test('generated programs keep the contract, with and without fast paths, and as on streamx', async () => {
+  await expectShareToPass(contract, 4000, MUST_REACH)
 }, 120_000)

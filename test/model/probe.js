@@ -29,7 +29,6 @@ export class Probe {
   /** The chunks that calls of `write` added to those from the pipe. */
   accepted = []
   batches = []
-  weighed = []
   /** What its own `data` listener got, if it has one. */
   tapped = null
   /** As a loop: how it came out. */

@@ -4,7 +4,7 @@ import { ours, streamx } from './libraries.js'
 import { Playing } from './playing.js'
 import { wire } from './wiring.js'
 
-/** One playing of a program: as it is, with the hand-off defeated, or on streamx. */
+/** One playing of a program: as it is, with the fast paths defeated, or on streamx. */
 export class Run extends Playing {
   probes = []
   trunk = []
@@ -34,13 +34,13 @@ export class Run extends Playing {
   /** The program has called `read()` on a piped stream. */
   pulled = false
 
-  /** `mode` is 'plain', 'queued' or 'streamx'. */
+  /** `mode` is 'plain', 'overridden' or 'streamx'. */
   constructor(program, mode) {
     super(program)
     this.mode = mode
     this.library = mode === 'streamx' ? streamx : ours
     this.isChecked = mode !== 'streamx'
-    this.defeatsHandOff = mode === 'queued'
+    this.defeatsFastPaths = mode === 'overridden'
   }
 
   start() {
@@ -101,11 +101,6 @@ export class Run extends Playing {
     this.note(`call: ${verb}`)
     if (moment !== 'time')
       this.note(moment[0] === '_' ? 'call from a hook' : 'call from a listener')
-  }
-
-  handedOff() {
-    this.note('hand-off')
-    if (this.defeatsHandOff) this.violate('the hand-off skips an overriding write')
   }
 
   /** Makes one of the calls in which no hook of ours may run. */

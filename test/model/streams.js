@@ -14,14 +14,7 @@ function commonOptions(probe) {
   return { highWaterMark: probe.mark, signal }
 }
 
-const weighRead = (chunk) => chunk.byteLength
-
-function weigherOfWrites(probe) {
-  return (chunk) => {
-    probe.weighed.push(chunk)
-    return chunk.byteLength
-  }
-}
+const weigh = (chunk) => chunk.byteLength
 
 function streamxStyle(probe, library) {
   const { spec, role } = probe
@@ -41,8 +34,8 @@ function streamxStyle(probe, library) {
     maxBatchBytes: spec.maxBatchBytes || null,
     mapReadable: probe.mapsReads ? mapReadable : undefined,
     mapWritable: probe.mapsWrites ? mapWritable : undefined,
-    byteLengthReadable: weighs ? weighRead : undefined,
-    byteLengthWritable: weighs ? weigherOfWrites(probe) : undefined,
+    byteLengthReadable: weighs ? weigh : undefined,
+    byteLengthWritable: weighs ? weigh : undefined,
     open: optional('_open'),
     read: probe.reads && !isTransform ? hookFor(probe, '_read') : undefined,
     write: isSink && !spec.batches ? write : undefined,
@@ -167,7 +160,7 @@ export function hearDrains(probe) {
 export function makeStream(probe) {
   const inner = makeInner(probe)
   probe.inner = inner
-  if (probe.run.defeatsHandOff && probe.hasOwnHooks && probe.writes) {
+  if (probe.run.defeatsFastPaths && probe.hasOwnHooks && probe.writes) {
     const { write } = inner
     inner.write = (chunk, encoding, callback) => write.call(inner, chunk, encoding, callback)
   }

@@ -64,6 +64,12 @@ function checkClosed(probe) {
   }
 }
 
+/** An error may still come: from the peer of a foreign sink, or by hand from a pipeline's stage. */
+function keepsGuard(probe) {
+  const { isOwn, events, run } = probe
+  return isOwn ? run.pipelined.includes(probe) && events.close > 0 : events.finish > 0
+}
+
 /** A foreign `pipe` may leave listeners on both its streams. Nothing of ours may. */
 function checkListeners(probe) {
   const { stream, inlet, listeners } = probe
@@ -78,7 +84,11 @@ function checkListeners(probe) {
     if (event === 'error' && probe.waitsFor('error') && probe.run.notes.has('listener that throws'))
       continue
     const left = listeners.reduce((n, own) => n - (own === event), stream.listenerCount(event))
-    probe.check(left <= 0, 'has no listener left', event)
+    probe.check(
+      left <= (event === 'error' && keepsGuard(probe) ? 1 : 0),
+      'has no listener left',
+      event
+    )
   }
 }
 

@@ -48,6 +48,11 @@ export class Edge {
   pipe() {
     const { from, to, position } = this
     const { run } = from
+    if (this.isUnpiped && from.events.end > 0 && run.pipelined.includes(to)) {
+      // The pipeline has passed the end on, pipe or no pipe.
+      this.isUnpiped = false
+      return
+    }
     if (this.isUnpiped && position !== null) this.gaps.at(-1).end = position
     this.isPipe = this.isFlowing = true
     this.isUnpiped = false
@@ -70,7 +75,9 @@ export class Edge {
   settle(error) {
     const { from, to } = this
     from.run.reported(to, error)
-    if (!error && !this.hasFailed) this.succeeded = true
+    // A pipeline unpipes a stage that has had enough.
+    const isDismissed = to.cutShort && from.run.pipelined.includes(to)
+    if (!error && !this.hasFailed && !isDismissed) this.succeeded = true
     if (this.keepsOpen) {
       this.giveBack(error)
     } else if (to.isOwn) {

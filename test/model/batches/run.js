@@ -17,6 +17,7 @@ export class Run extends Playing {
   constructor(program, hasBatches) {
     super(program)
     this.clock.maxTasks = 1_000_000
+    this.clock.maxLooks = 5_000_000
     this.hasBatches = hasBatches
     this.steps = program.steps ?? []
     /** The chunks that each step's function, and last the sink, was given. */

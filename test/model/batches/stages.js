@@ -118,7 +118,9 @@ export function makeSink(run, spec, position) {
   }
   return async (input) => {
     const inBatches = kind === 'batchLoop' && run.hasBatches
-    for await (const payload of inBatches ? input.iterator({ batches: true }) : input) {
+    // A function stage is given no stream, and asks for batches in its own way.
+    const inArrays = () => (run.isPipeline ? input.batches() : input.iterator({ batches: true }))
+    for await (const payload of inBatches ? inArrays() : input) {
       if (inBatches) takeBatch(payload)
       else run.see(position, payload, true)
       if (spec.timings) await new Promise(later)

@@ -5,6 +5,8 @@
 
 /** A side may wait for a turn once it has taken so many steps in this one, or has so many queued. */
 const BUSY_STEPS = 10
+/** A stream may wait to open once so many have closed in this turn. */
+const MANY_CLOSES = 8
 
 const isFull = ({ stream, scene }) => scene.run.library.Writable.isBackpressured(stream)
 
@@ -14,9 +16,25 @@ function chunksOf({ given, source, transforms }) {
   return transforms ? written + given.push : Math.max(written, given.push)
 }
 
+/** The reads of an array are not traced, nor those of a transform whose output is full. */
+function readsOf(actor) {
+  const { kind, made, transforms, spec, scene, counts } = actor
+  if (kind === 'array') return made + 1
+  if (!transforms) return counts.get('_read') ?? 0
+  const isHeavy = [...scene.actors.values()].some((other) => other.spec.weight > 1024)
+  return isHeavy || spec.mark !== undefined ? chunksOf(actor) : 0
+}
+
 /** Moving a chunk is a step. So is asking for one, and telling a reader that it is there. */
 function stepsOf(actor) {
-  return chunksOf(actor) + (actor.counts.get('_read') ?? 0) + (actor.counts.get('readable') ?? 0)
+  return chunksOf(actor) + readsOf(actor) + (actor.counts.get('readable') ?? 0)
+}
+
+/** A scene that has parted from streamx's course may come to stalls that it does not there. */
+function mayBeOverdue(scene) {
+  const { stalls, clock, scenes } = scene.run
+  const mayStall = (other) => other !== scene && other.excuses.size > 0 && other.hasStalls
+  return stalls >= 2 || clock.crowding > 0 || scenes.some(mayStall)
 }
 
 /**
@@ -26,9 +44,16 @@ function stepsOf(actor) {
 const EXCUSES = {
   // It holds the event loop, where streamx would starve timers. To the streams around it, the wait
   // is that of a slow hook, and it works off what a stream has fed it before that one closes.
-  'a busy side waits for a turn': (actor) => {
-    const { stalls, clock } = actor.scene.run
-    return (stalls >= 2 || clock.crowding > 0) && stepsOf(actor) >= BUSY_STEPS
+  'a busy side waits for a turn': (actor) =>
+    mayBeOverdue(actor.scene) && stepsOf(actor) >= BUSY_STEPS,
+  // So a run of short pipelines lets timers in. The wait is that of a slow `_open`, and it too is
+  // cut short before a stream that has fed this one closes.
+  'a stream waits to open after many have closed': (actor) => {
+    const { scene } = actor
+    // The other scene may have parted from streamx's course, so any of its streams may be closed.
+    const closed = scene.run.actors.filter((other) => other.scene !== scene || other.has('close'))
+    const closes = closed.length + (scene.run.program.rush ?? 0)
+    return mayBeOverdue(scene) && closes >= MANY_CLOSES && scene.hasUnopened
   },
   // The same chunks come in the same order, in fewer batches.
   'a busy _writev lets writes gather': ({ spec, counts }, moment) =>

@@ -1,6 +1,7 @@
 /**
  * Programs as packages built on streamx write them. A program has a `main` scene and may have a
- * small `bystander`, which shares nothing with it but the event loop.
+ * small `bystander`, which shares nothing with it but the event loop. A `rush` of so many
+ * empty streams may open and close ahead of both.
  *
  * A scene has named `streams`, `pipes` between them, and a `script` of calls at given times. The
  * `rules` of a stream make calls from its hooks and listeners. With `feeds`, its write hook passes
@@ -217,5 +218,6 @@ export const programs = drawnBy((random) => {
   const program = { main: draft.scene(5) }
   if (draft.stalls && draft.chance(40)) program.bystander = new Draft(random, true).scene(3)
   if (draft.stalls && draft.chance(30)) program.crowding = draft.pick([3, 5, 7, 13])
+  if (draft.stalls && draft.chance(15)) program.rush = 5 + draft.upTo(4)
   return program
 })

@@ -28,6 +28,14 @@ class Scene {
     this.trace.push(clock.isLibraryTurn ? `${entry} (after a wait)` : entry)
   }
 
+  get hasStalls() {
+    return [...this.actors.values()].some(({ rules }) => rules.some(({ verb }) => verb === 'stall'))
+  }
+
+  get hasUnopened() {
+    return [...this.actors.values()].some((actor) => !actor.has('open'))
+  }
+
   takeFuel() {
     return this.fuel-- > 0
   }
@@ -120,6 +128,9 @@ export class Run extends Playing {
   }
 
   start() {
+    for (let left = this.program.rush ?? 0; left > 0; left--) {
+      this.library.Readable.from([]).resume()
+    }
     for (const scene of this.scenes) scene.start()
   }
 

@@ -326,6 +326,7 @@ export class ReadSide extends Side {
       if (this.demand !== Demand.Ahead && !this.isAskedFor(flows)) return
       if (writeSide !== null && writeSide.isStalled === true) {
         if (this.mustWait()) return
+        hasCounted = true
         writeSide.unstall()
         continue
       }

@@ -193,8 +193,9 @@ export class WriteSide extends Side {
 
   protected complete(error?: Error | null, result?: unknown): void {
     if (error) {
-      if (this.receipts !== null) this.receipts.failure = error
       this.life.fail(error)
+      // Only now: `_predestroy` may have asked for the first receipt.
+      if (this.receipts !== null) this.receipts.failure = error
     } else if (this.output > Output.Indirect) {
       this.life.readSide?.pushResult(result, this.output)
     }

@@ -199,7 +199,8 @@ export class Link implements Watcher, Carrier {
   private deliverEnd(): void {
     this.stage = Stage.Delivered
     if (!this.ownsDestination) this.awaitWrites()
-    else if (!this.target.isDying) this.destination.end()
+    // As in streamx, where it puts the `close` of a destroyed one off by a microtask.
+    else if (!this.target.isDying || this.far instanceof OwnDestination) this.destination.end()
   }
 
   private awaitWrites(): void {
@@ -238,15 +239,17 @@ export class Link implements Watcher, Carrier {
     const isLeftOver = this.ownsDestination && target.isClosed && !target.isFinished
     this.outcome = error
     this.ownsDestination = false
-    this.leave(Stage.Broken)
-    this.sourceLivesOn = this.pipes.sound > 0
-    if (!this.sourceLivesOn && !(life.isEnded && standIns.has(life.stream))) life.fail(error)
+    this.sourceLivesOn = this.pipes.sound > 1
+    const takesSource = !this.sourceLivesOn && !(life.isEnded && standIns.has(life.stream))
+    this.leave(Stage.Broken, takesSource ? error : undefined)
     if (isLeftOver) target.fail()
   }
 
-  private leave(stage: Stage): void {
+  private leave(stage: Stage, sourceError?: Error): void {
     if (this.stage < Stage.Broken) this.pipes.noteLoss()
     this.stage = stage
+    // Before the source is woken: as in streamx, what its `_predestroy` destroys closes first.
+    if (sourceError) this.source.life.fail(sourceError)
     this.unblock(false)
   }
 }

@@ -111,9 +111,11 @@ export class Member implements Watcher {
   hasHadEnough(): boolean {
     const { status, stream } = this
     if (this.hasAllInput || !this.transforms) return false
-    if (!this.isRead) return this.input === Input.Pulled && status.isFinished
+    if (!this.isRead && this.input === Input.Pulled) return status.isFinished
     const isEndedByOthers = isFinishing(stream) || status.isFinished
-    return !isEndedByOthers && (status.isEnded || (isEnding(stream) && !status.isDying))
+    return (
+      !isEndedByOthers && (status.isEnded || (this.isRead && isEnding(stream) && !status.isDying))
+    )
   }
 
   /** True when the pipeline need not wait for it. */
