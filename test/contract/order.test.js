@@ -167,6 +167,24 @@ describe('after slow hooks have used up the turn', () => {
     })
     expect(log).toEqual([0, 100])
   })
+
+  test.each(['push', 'write'])(
+    'so does one that waits to open, and was fed by %s',
+    async (verb) => {
+      const log = await withinTheTurn(`({ PassThrough, Readable, Writable }, log) => () => {
+      const inner = new PassThrough()
+      const outer = new Writable({
+        write(chunk, done) {
+          for (let n = 0; n < 9; n++) new Readable().destroy()
+          inner.on('data', (chunk) => log.push(chunk)).${verb}(chunk)
+          Promise.resolve().then().then(() => done())
+        }
+      })
+      outer.on('close', () => inner.destroy()).end('last')
+    }`)
+      expect(log).toEqual(['last'])
+    }
+  )
 })
 
 describe('a run that is long enough to wait', () => {

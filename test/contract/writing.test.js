@@ -299,6 +299,19 @@ describe.each([drained, Writable.drained])('%o', (drained) => {
     await quiet()
     expect(await drained(sink)).toBe(false)
   })
+
+  test('is false for a write that is failing', async () => {
+    let result
+    const sink = new Writable({
+      write: (_chunk, done) => done(new Error('full')),
+      predestroy() {
+        result = drained(sink)
+      }
+    })
+    sink.on('error', noop).write(1)
+    await quiet()
+    expect(await result).toBe(false)
+  })
 })
 
 test('drained is true for a finished stream until it has closed, and false from then on', async () => {

@@ -184,6 +184,32 @@ class Draft extends Dice {
     return scene
   }
 
+  /**
+   * A relay behind a stream that feeds it in one burst, is slow to finish, and then takes it down.
+   * On streamx all is through by then, and a wait must not change that.
+   */
+  handover(size) {
+    // A hook that starts late and takes its time is late for good, as behind any slow stream.
+    this.syncShare = 100
+    const scene = this.relay(size)
+    const { streams } = scene
+    const by = this.pick(['push', 'write'])
+    const { reader, forwards } = streams.a
+    const chunks = { verb: `${by}Last`, target: 'a', count: 1 + this.upTo(this.most) }
+    streams.a = { kind: by === 'push' ? 'readable' : 'passThrough', reader, forwards }
+    streams.f = {
+      kind: 'writable',
+      _final: { timings: [this.pick(['microtasks', 'tick'])] },
+      rules: [
+        { on: '_final', verb: 'stall' },
+        { on: '_final', ...chunks },
+        { on: 'close', verb: 'destroy', target: 'a' }
+      ]
+    }
+    scene.script = [{ verb: 'end', target: 'f' }]
+    return scene
+  }
+
   /** Adds calls from hooks, listeners and timers, and a hook that fails. */
   meddle(scene, most) {
     const specs = Object.values(scene.streams)
@@ -204,7 +230,16 @@ class Draft extends Dice {
   }
 
   scene(largest) {
-    const shape = this.pick(['tangle', 'tangle', 'pair', 'pair', 'run', 'relay', 'relay'])
+    const shape = this.pick([
+      'tangle',
+      'tangle',
+      'pair',
+      'pair',
+      'run',
+      'relay',
+      'relay',
+      'handover'
+    ])
     return this[shape](2 + this.upTo(largest - 2))
   }
 }

@@ -23,11 +23,15 @@ const FEW_STEPS = 10
 const LAST_CHUNKS = 16
 /** So many closes in one turn are a run of short pipelines. */
 const MANY_CLOSES = 8
+/** A loop that catches up has so many steps for each chunk: enough for a few streams behind it. */
+const STEPS_TO_CATCH_UP = 12
 
 let running: Loop | null = null
 let depth = 0
 /** While true, a loop that chunks flow into needs no microtask: see `flowOn`. */
 let isFlowingOn = false
+/** While above 0, no loop waits, for a turn or for a microtask: see `letFedCatchUp`. */
+let freeSteps = 0
 const downstream = new FIFO<Loop>()
 /** For each stream, the waiting loops that its hooks or listeners have fed. */
 const fedBy = new WeakMap<object, Set<Loop>>()
@@ -43,18 +47,33 @@ export function flowOn<T>(complete: (result: T) => void, result: T): void {
     complete(result)
   } finally {
     if (isOutermost) {
-      while (downstream.length !== 0) (downstream.shift() as Loop).start()
+      runDownstream()
       isFlowingOn = false
     }
   }
 }
 
-/** Lets the waiting loops that `owner` has fed work off what they hold, before it moves on. */
+function runDownstream(): void {
+  while (downstream.length !== 0) (downstream.shift() as Loop).start()
+}
+
+/**
+ * Lets the waiting loops that `owner` has fed work off what they hold, before it moves on. Those
+ * that their chunks flow into run too: had none waited, they would have had their microtasks.
+ */
 export function letFedCatchUp(owner: object): void {
   const fed = fedBy.get(owner)
   if (fed === undefined) return
   fedBy.delete(owner)
-  for (const loop of fed) loop.catchUp()
+  const outerSteps = freeSteps
+  for (const loop of fed) {
+    if (!loop.isWaiting) continue
+    // Another queue's worth may be held up before it.
+    freeSteps += STEPS_TO_CATCH_UP * (loop.length + LAST_CHUNKS)
+    loop.wake(true)
+  }
+  if (freeSteps > outerSteps) runDownstream()
+  freeSteps = outerSteps
 }
 
 /**
@@ -67,8 +86,10 @@ export abstract class Loop extends ChunkQueue {
   private state = State.Idle
   /** The stream whose hook or listener has woken it. */
   private feeder: object | null = null
+  /** The same, of the first loop that its chunks have come through. */
+  private firstFeeder: object | null = null
   private turn = 0
-  /** Its steps in that turn, as far as they met a look at the clock. Below 0, they are free. */
+  /** Its steps in that turn, as far as they met a look at the clock. */
   private steps = 0
 
   /** Does what is due. */
@@ -114,14 +135,6 @@ export abstract class Loop extends ChunkQueue {
     if (this.state <= State.Scheduled) this.run()
   }
 
-  /** Has a loop that waits work off its queue now. */
-  catchUp(): void {
-    if (this.state !== State.Waiting) return
-    this.turn = currentTurn()
-    this.steps = -1 - this.length
-    this.run()
-  }
-
   /** Counts a step. True when the loop now waits for a turn, and the step must not be taken. */
   mustWait(): boolean {
     return isLookDue() && this.waitIfHogging()
@@ -129,7 +142,9 @@ export abstract class Loop extends ChunkQueue {
 
   /** Like `mustWait`, before the stream opens. */
   mustWaitToOpen(): boolean {
-    return isLookDue() && isOverdue() && countCloses(0) >= MANY_CLOSES && this.wait(0)
+    return (
+      freeSteps === 0 && isLookDue() && isOverdue() && countCloses(0) >= MANY_CLOSES && this.wait(0)
+    )
   }
 
   /** Like `mustWait`, for a hook that works through a batch. `resume` runs in a later turn. */
@@ -174,7 +189,7 @@ export abstract class Loop extends ChunkQueue {
       } while ((this.state as State) === State.Again)
       if (this.state === State.Running) {
         this.state = State.Idle
-        this.feeder = null
+        if (this.length === 0) this.feeder = this.firstFeeder = null
       }
     } catch (thrown) {
       // A listener threw. Whoever is on the stack may be a promise that would swallow it.
@@ -186,23 +201,29 @@ export abstract class Loop extends ChunkQueue {
   }
 
   private rouse(isPiped?: boolean): void {
-    if (isPiped !== true && running !== null && running.life !== this.life) {
-      isFlowingOn = false
-      this.feeder = running.life
-      if (this.state === State.Waiting) this.tellFeeder()
+    if (running !== null) {
+      if (isPiped !== true && running.life !== this.life) {
+        isFlowingOn = false
+        this.feeder = running.life
+      }
+      this.firstFeeder ??= running.firstFeeder ?? this.feeder
+      if (this.state === State.Waiting) this.tellFeeders()
     }
-    if (this.state === State.Idle) this.schedule()
+    if (this.state === State.Idle || (freeSteps > 0 && this.isWaiting)) this.schedule()
   }
 
   private schedule(): void {
     this.state = State.Scheduled
-    if (isFlowingOn === true) downstream.push(this)
+    if (isFlowingOn === true || freeSteps > 0) downstream.push(this)
     else later(this.start.bind(this))
   }
 
   /** Counts a step. True when this side is what holds the event loop. */
   private isHogging(): boolean {
-    return this.countStep() && this.steps > 0 && (this.isBusy || this.length >= FEW_STEPS)
+    if (!this.countStep()) return false
+    if (freeSteps === 0) return this.isBusy || this.length >= FEW_STEPS
+    freeSteps--
+    return false
   }
 
   private waitIfHogging(): boolean {
@@ -213,7 +234,7 @@ export abstract class Loop extends ChunkQueue {
   private wait(stepsToResumeWith: number): true {
     if (this.state === State.Waiting) return true
     this.state = State.Waiting
-    this.tellFeeder()
+    this.tellFeeders()
     this.resumeLater(stepsToResumeWith, () => this.state === State.Waiting && this.run())
     return true
   }
@@ -226,8 +247,9 @@ export abstract class Loop extends ChunkQueue {
     })
   }
 
-  private tellFeeder(): void {
-    const { feeder } = this
-    if (feeder !== null) fedBy.set(feeder, (fedBy.get(feeder) ?? new Set()).add(this))
+  private tellFeeders(): void {
+    for (const feeder of [this.feeder, this.firstFeeder]) {
+      if (feeder !== null) fedBy.set(feeder, (fedBy.get(feeder) ?? new Set()).add(this))
+    }
   }
 }

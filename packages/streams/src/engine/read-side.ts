@@ -179,7 +179,9 @@ export class ReadSide extends Side {
 
   resume(): void {
     this.flowing = true
-    this.wake()
+    // To start an empty stream is not to feed it, or a whole pipeline would have to catch up.
+    if (this.length === 0) this.hurry()
+    else this.wake()
   }
 
   pause(): void {
@@ -386,7 +388,7 @@ export class ReadSide extends Side {
       this.stopMissing()
     }
     // Pushing is no use of the stream, and does not open it.
-    if (phase === Phase.Unused && !this.isWaiting) return chunk !== null
+    if (phase === Phase.Unused && this.isIdle) return chunk !== null
     if (chunk === null) this.hurry()
     else this.wake()
     return chunk !== null
