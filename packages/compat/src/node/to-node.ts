@@ -5,7 +5,7 @@ import {
   Writable as NodeWritable
 } from 'node:stream'
 import type { Callback, Duplex, Writable } from '@x/streams'
-import { type AnyStream, limitRunOut } from '@x/streams/internal'
+import { limitRunOut } from '@x/streams/internal'
 import { checkOptional, wrongKind } from '../shared/arguments.js'
 import { Outlet } from '../shared/outlet.js'
 import {
@@ -18,6 +18,7 @@ import {
 } from '../shared/own-stream.js'
 import { writerFor } from '../shared/writer.js'
 import { nextTurn } from './next-turn.js'
+import type { NodeStream } from './node-stream.js'
 
 /** The options of `toNode`. */
 export interface ToNodeOptions {
@@ -156,7 +157,7 @@ export function toNode(value: unknown, options?: ToNodeOptions | null): unknown 
       dropsInput = hasHadEnough(own)
       if (!dropsInput) return
       stream.destroy()
-      limitRunOut(node as AnyStream)
+      limitRunOut(node as NodeStream)
     },
     finish(): void {
       if (!node.writableEnded) node.end()
