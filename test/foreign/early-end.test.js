@@ -9,7 +9,8 @@ import { take } from '@x/streams/stages'
 import { describe, expect, test } from 'vitest'
 import { range, toArray } from '../contract/support.js'
 
-const PREMATURE = { code: 'ERR_STREAM_PREMATURE_CLOSE' }
+/** Node's code, or ours if a source of ours is the first to tell. */
+const PREMATURE = { code: expect.stringMatching(/PREMATURE_CLOSE$/) }
 
 function* naturals() {
   for (let n = 0; ; n++) yield n
