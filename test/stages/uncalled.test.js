@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { getEventListeners } from 'node:events'
 import { setImmediate as turn } from 'node:timers/promises'
 import { createGzip } from 'node:zlib'
-import { PassThrough, pipelinePromise, Writable } from '@x/streams'
+import { PassThrough, pipeline, pipelinePromise, Writable } from '@x/streams'
 import * as stages from '@x/streams/stages'
 import { expect, test } from 'vitest'
 
@@ -36,3 +36,10 @@ test.each([
   expect(() => make(signal)).toThrow(expect.objectContaining({ code: 'BAD_ARGUMENT' }))
   expect(getEventListeners(signal, 'abort')).toEqual([])
 })
+
+test.each([stages.collect, stages.forEach(String), stages.reduce(Math.max, 0)])(
+  'a last stage with a result, given to pipeline, is sent to pipelinePromise (%#)',
+  (last) => {
+    expect(() => pipeline([1], last, () => {})).toThrow('in pipelinePromise, an async function')
+  }
+)

@@ -71,7 +71,7 @@ function checkStage(stage: unknown, index: number, last: number, mayEndInFunctio
   } else if (index < last) {
     if (!takes(stage) || !gives(stage)) expected = 'a duplex stream or a generator function'
   } else if (!takes(stage)) {
-    expected = `a writable stream${mayEndInFunction ? ' or an async function' : ''}`
+    expected = `a writable stream or${mayEndInFunction ? '' : ', in pipelinePromise,'} an async function`
   }
   if ((index > 0 && isLocked(stage, 'writable')) || (index < last && isLocked(stage, 'readable'))) {
     expected = 'unlocked'

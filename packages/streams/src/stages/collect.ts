@@ -19,6 +19,6 @@ async function gather<T>(batches: AsyncIterable<T[]>): Promise<T[]> {
  * console.log(await collect(Readable.from([1, 2, 3]))) // [1, 2, 3]
  * ```
  */
-export function collect<S extends Source>(source: S): Promise<Array<ChunkOf<S>>> {
+export async function collect<S extends Source>(source: S): Promise<Array<ChunkOf<S>>> {
   return readBatches(source, undefined, gather<ChunkOf<S>>)
 }

@@ -17,5 +17,5 @@ import { folding, type LastStage } from './support/last-stage.js'
 export function forEach<In>(fn: (chunk: In) => unknown): LastStage<In, void> {
   ofType(fn, 'fn', 'function')
   const each = folding<In, unknown>((_, chunk) => fn(chunk), undefined)
-  return (source, context) => each(source, context).then(noop)
+  return async (source, context) => each(source, context).then(noop)
 }

@@ -72,5 +72,5 @@ export function folding<T, Result>(
       const unsubscribe = signal && onAbort(signal, stop)
       fold.run(batches).then(resolve, reject).then(unsubscribe)
     })
-  return (source, context) => readBatches(source, context?.signal, read)
+  return async (source, context) => readBatches(source, context?.signal, read)
 }
