@@ -64,6 +64,12 @@ const EXCUSES = {
   // It only shows in a hook that goes on after its callback, and comes before any microtask.
   'what follows a write waits until the hook has returned': ({ isInCallback }, moment) =>
     isInCallback && moment !== 'call' && moment !== 'stall',
+  // The same for a transform's last chunk: it finishes behind what the hook has then set off.
+  'what follows a held chunk waits until the hook has returned': (actor, moment) =>
+    moment === 'written' && actor.transforms && isWindingDown(actor),
+  // It goes on at `uncork`, with the chunks behind it, which wait on streamx too.
+  'a cork also stops the chunk that a transform holds': ({ isCorked, stream }) =>
+    isCorked && Boolean(stream._transformState?.data),
   // streamx destroys the same stages one by one. Nothing of a failed pipeline can be relied on.
   'a pipeline fails as a whole': (actor, moment) =>
     actor.isInPipeline &&
@@ -80,6 +86,10 @@ const EXCUSES = {
     moment === 'end' && actor.transforms && actor.hasPushedEnd,
   'a pipe to or from a stream that is over settles': (actor, moment) =>
     moment === 'piped' && (actor.stream.destroying || actor.has('end'))
+}
+
+function isWindingDown({ stream, scene }) {
+  return stream.destroying || scene.run.library.isFinishing(stream)
 }
 
 function isSlowToClose({ hooksInFlight, spec }) {

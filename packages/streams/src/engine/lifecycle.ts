@@ -267,6 +267,7 @@ export class Lifecycle implements Status, HookOwner {
   }
 
   private close(): void {
+    letFedCatchUp(this)
     this.writeSide?.settleCallbacks()
     this.readSide?.discardAll()
     const { failure } = this
