@@ -50,6 +50,8 @@ export class Probe {
   isHarmed = false
   /** It was ended, or stopped reading, while more input could come. */
   cutShort = false
+  /** It stopped by itself, while it was sound. */
+  hadEnough = false
   /** How many chunks were forced on it past its backpressure. */
   forced = 0
   callbacksGiven = 0
@@ -118,6 +120,7 @@ export class Probe {
 
   stopEarly(how) {
     this.cutShort = true
+    this.hadEnough = !this.stream?.destroying
     this.run.harm(this, how)
     if (this.run.pipelined.includes(this)) this.run.earlyStops++
   }

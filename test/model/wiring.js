@@ -113,7 +113,10 @@ function settlePipeline(members, error) {
     // A head that is written to stays open for its writer.
     if (probe === members[0] && probe.writes) continue
     probe.check(probe.events.close === 1, 'a pipeline settles after its stages have closed')
-    probe.check(error || !probe.events.failure, 'a pipeline reports the failure of a stage')
+    // What a stage no longer needs may fail, unless that is in its `_destroy`.
+    const isSurplus = members.some((later) => later.hadEnough && later.index > probe.index)
+    const mayFail = error || (isSurplus && probe.spec._destroy?.failsAt === undefined)
+    probe.check(mayFail || !probe.events.failure, 'a pipeline reports the failure of a stage')
   }
   if (keepsOpen) last.inlet.giveBack(error)
 }
