@@ -118,10 +118,10 @@ export abstract class Loop extends ChunkQueue {
   }
 
   /** Like `wake`, after an end or a `destroy`: a loop that waits looks whether it still has to. */
-  hurry(): void {
+  hurry(isFed?: boolean): void {
     isFlowingOn = false
     if (this.state === State.Waiting) this.state = State.Idle
-    this.wake(true)
+    this.wake(!isFed)
   }
 
   /** What the loop was held up by is over: goes on at once, unless the side is winding down. */

@@ -389,7 +389,7 @@ export class ReadSide extends Side {
     }
     // Pushing is no use of the stream, and does not open it.
     if (phase === Phase.Unused && this.isIdle) return chunk !== null
-    if (chunk === null) this.hurry()
+    if (chunk === null) this.hurry(true)
     else this.wake()
     return chunk !== null
   }

@@ -48,7 +48,7 @@ export class WriteSide extends Side {
   /** A transform holds its next chunk until the read side has room, and says so. */
   isStalled = false
   output = Output.None
-  /** The stream that was last piped in. Only `explain` reads it. */
+  /** The stream that was last piped in. */
   lastSource: object | null = null
   /** The default encoding, unless that is UTF-8. */
   textEncoding: string | null = null
@@ -124,7 +124,8 @@ export class WriteSide extends Side {
     if (this.progress === Progress.Active) this.progress = Progress.Ending
     this.corks = 0
     if (callback) this.afterEnd(callback)
-    this.hurry()
+    // A pipe sees to it that its destination gets to the end. Whoever ends it by hand may not.
+    this.hurry(this.lastSource === null)
   }
 
   cork(): void {
