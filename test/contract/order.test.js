@@ -66,6 +66,17 @@ const PROGRAMS = {
     sink.destroy()
   },
 
+  async 'a pipe goes on while there is room, though a drain is owed'({ Readable, Writable }, log) {
+    const source = new Readable().on('end', () => log('end'))
+    const sink = new Writable({ write: (_chunk, _done) => {} })
+    source.pipe(sink)
+    sink.write(Buffer.alloc(20_000))
+    await quiet()
+    for (const chunk of [1, 2]) source.push(chunk)
+    await quiet()
+    for (const chunk of [3, null]) source.push(chunk)
+  },
+
   async 'the hooks of a long chain take the same turns'({ Readable, Transform, Writable }, log) {
     const stage = (name) => new Transform({ transform: (n, done) => done(null, n, log(name + n)) })
     const sink = new Writable({ write: (n, done) => done(null, log(n)) })

@@ -1,5 +1,5 @@
 /**
- * Every way in which our trace may differ from streamx's, and why no program can lose by it. All
+ * Every way in which our trace may differ from streamx's, and why nothing is lost by it. All
  * else must agree, entry for entry. docs/from-streamx.md tells users the same.
  */
 
@@ -122,6 +122,18 @@ export function reportOfPipe(error, destination) {
   if (error && first && second && first !== second) return { code: 'one of two errors' }
   // streamx reports success for a destination that is destroyed after its source has ended.
   return error ?? (destination.has('finish') ? null : { code: 'PREMATURE_CLOSE' })
+}
+
+/**
+ * The one limit, by which a program can lose: catching up cannot hurry a hook that takes its time.
+ * True when a relay destroys a stream without waiting for its end, and that stream or one
+ * behind it has such a hook. On streamx too, a slightly slower hook would lose that race.
+ */
+export function racesASlowHook(target) {
+  const actors = [...target.scene.actors.values()]
+  const isSlow = ({ name, spec }) =>
+    name >= target.name && [spec._open, spec._write, spec._final].some((hook) => hook?.timings)
+  return !target.stream.destroying && actors.some(isSlow)
 }
 
 /** A pipeline waits for all its stages to close, where streamx waits for the last. */

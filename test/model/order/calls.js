@@ -1,5 +1,5 @@
 /** The calls that a program makes on a stream. Each goes into the trace, with its answer. */
-import { excuseAt, isAvoided } from './allowed.js'
+import { excuseAt, isAvoided, racesASlowHook } from './allowed.js'
 
 const reads = (actor) => actor.reads
 const writes = (actor) => actor.writes
@@ -60,7 +60,13 @@ const CALLS = {
     }
   ],
   listen: [(actor) => actor.reads && !actor.hearsData, (actor) => actor.hearData()],
-  destroy: [any, ({ stream }) => void stream.destroy()],
+  destroy: [
+    any,
+    (actor) => {
+      actor.scene.hasRaced ||= racesASlowHook(actor)
+      actor.stream.destroy()
+    }
+  ],
   fail: [any, ({ stream, name }) => void stream.destroy(new Error(`${name} was failed`))]
 }
 

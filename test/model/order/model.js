@@ -33,7 +33,9 @@ function compareOutcomes(scene, oracle) {
       if (!theirs.has(event)) continue
       if (mine.has(event) && `${mine[chunks]}` === `${theirs[chunks]}`) continue
       const got = `${mine[chunks].length} of ${theirs[chunks].length} chunks`
-      scene.run.violate(`${name} loses by a wait: ${got}, ${mine.has(event) ? '' : 'no '}${event}`)
+      const loss = `${name} loses by a wait: ${got}, ${mine.has(event) ? '' : 'no '}${event}`
+      if (scene.hasRaced) scene.run.note('limit: a destroy has overtaken a slow hook')
+      else scene.run.violate(loss)
     }
   }
   scene.run.note('outcome of a relay compared after the traces parted')

@@ -16,6 +16,7 @@ class Scene {
   /** When each pipeline settled, and how. */
   settlements = []
   fuel = FUEL
+  hasRaced = false
 
   constructor(run, spec) {
     this.run = run

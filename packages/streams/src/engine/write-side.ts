@@ -96,15 +96,16 @@ export class WriteSide extends Side {
 
   /**
    * Takes from `source` what single writes would bring, or a whole batch if the hook wants that.
-   * False when the chunks have to be written one by one.
+   * Answers as the last of those writes would, or `undefined` when they have to be made.
    */
-  takeFrom(source: ReadSide): boolean {
+  takeFrom(source: ReadSide): boolean | undefined {
     const isPlain = this.map === null && this.textEncoding === null && this.weigh === source.weigh
-    if (!isPlain || !this.acceptsWrites()) return false
+    if (!isPlain || !this.acceptsWrites()) return undefined
     this.wake(true)
     source.moveTo(this, source.holdsBatch && this.takesWholeBatches() ? Infinity : this.room())
-    if (!(this.room() > 0)) this.needsDrain = true
-    return true
+    if (this.room() > 0) return true
+    this.needsDrain = true
+    return false
   }
 
   /** True when a batch may come at once, whatever it weighs. Limits that the user has set stay. */

@@ -51,7 +51,7 @@ export class OwnDestination implements Destination {
 
   takeFrom(source: ReadSide): boolean | undefined {
     const { side } = this
-    return side.life.stream.write === write && side.takeFrom(source) ? !side.needsDrain : undefined
+    return side.life.stream.write === write ? side.takeFrom(source) : undefined
   }
 
   /** Not for a `_writev`, which streamx would give a queue's worth at a time. */
