@@ -6,7 +6,6 @@ import { statusOf } from '../foreign/status-of.js'
 import { asFailure, callHook, idleHook, noop } from './hooks.js'
 import type { Done } from './host.js'
 import { lifecycleOf } from './lifecycle.js'
-import { flowOn } from './loop.js'
 import type { ReadSide } from './read-side.js'
 import { nextTurn } from './scheduler.js'
 
@@ -81,7 +80,7 @@ function feedIterator(
   }
 
   function onAwaitedItem(item: IteratorResult<unknown>): void {
-    flowOn(onItem, item)
+    side.flowOn(onItem, item)
   }
 
   function onThrow(thrown: unknown): void {

@@ -2,6 +2,7 @@ import { FIFO } from './fifo.js'
 import type { ReadSide } from './read-side.js'
 import type { BatchReader } from './readers.js'
 import type { Watcher } from './status.js'
+import { isLookDue } from './turn.js'
 
 interface Request<T> {
   resolve(result: IteratorResult<T, undefined>): void
@@ -60,7 +61,7 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher, Batc
   private mayTake(): boolean {
     const { side } = this
     if (this.left === true || !side.hasChunk()) return false
-    if (!side.isWaiting && !side.mustWait()) return true
+    if (!side.isWaiting && !(isLookDue() && side.mustWait())) return true
     side.remindReaders()
     return false
   }

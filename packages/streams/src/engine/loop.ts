@@ -1,5 +1,4 @@
 /** When the work of one side is done. Only this file assigns the state of a loop. */
-import { FIFO } from './fifo.js'
 import { ChunkQueue } from './queue.js'
 import { later, throwLater } from './scheduler.js'
 import { awaitTurn, countCloses, currentTurn, isLookDue, isOverdue } from './turn.js'
@@ -32,29 +31,25 @@ let depth = 0
 let isFlowingOn = false
 /** While above 0, no loop waits, for a turn or for a microtask: see `letFedCatchUp`. */
 let freeSteps = 0
-const downstream = new FIFO<Loop>()
+/** The loops that run without a microtask, from `first` up to `last`. A FIFO class is slower. */
+const downstream: Array<Loop | null> = []
+let first = 0
+let last = 0
 /** For each stream, the waiting loops that its hooks or listeners have fed. */
 const fedBy = new WeakMap<object, Set<Loop>>()
 
-/**
- * Calls `complete` from a promise's handler, and then runs the loops that its chunk flows into.
- * The promise has already taken the microtask that they would wait for.
- */
-export function flowOn<T>(complete: (result: T) => void, result: T): void {
-  const isOutermost = running === null
-  isFlowingOn ||= isOutermost
-  try {
-    complete(result)
-  } finally {
-    if (isOutermost) {
-      runDownstream()
-      isFlowingOn = false
-    }
+function runDownstream(): void {
+  while (first !== last) {
+    const loop = downstream[first] as Loop
+    downstream[first++] = null
+    if (first === last) first = last = 0
+    loop.start()
   }
 }
 
-function runDownstream(): void {
-  while (downstream.length !== 0) (downstream.shift() as Loop).start()
+/** The loop whose pass is on the stack. */
+export function runningLoop(): Loop | null {
+  return running
 }
 
 /**
@@ -135,9 +130,34 @@ export abstract class Loop extends ChunkQueue {
     if (this.state <= State.Scheduled) this.run()
   }
 
-  /** Counts a step. True when the loop now waits for a turn, and the step must not be taken. */
+  /**
+   * Calls `complete` from a promise's handler, and then runs this loop and those that its chunk
+   * flows into. The promise has already taken the microtask that they would wait for.
+   */
+  flowOn<T>(complete: (result: T) => void, result: T): void {
+    if (running !== null || this.state !== State.Idle) {
+      complete(result)
+      return
+    }
+    this.state = State.Scheduled
+    isFlowingOn = true
+    try {
+      complete(result)
+    } finally {
+      if (isFlowingOn === true) this.start()
+      else later(this.start.bind(this))
+      runDownstream()
+      isFlowingOn = false
+    }
+  }
+
+  /**
+   * To be asked before a step if `isLookDue`, which V8 only inlines at the caller. True when the
+   * loop now waits for a turn, and the step must not be taken.
+   */
   mustWait(): boolean {
-    return isLookDue() && this.waitIfHogging()
+    const isNearEnd = !this.isInFullFlow() && this.length <= LAST_CHUNKS
+    return this.isHogging() && !isNearEnd && this.wait(FEW_STEPS)
   }
 
   /** Like `mustWait`, before the stream opens. */
@@ -214,7 +234,7 @@ export abstract class Loop extends ChunkQueue {
 
   private schedule(): void {
     this.state = State.Scheduled
-    if (isFlowingOn === true || freeSteps > 0) downstream.push(this)
+    if (isFlowingOn === true || freeSteps > 0) downstream[last++] = this
     else later(this.start.bind(this))
   }
 
@@ -224,11 +244,6 @@ export abstract class Loop extends ChunkQueue {
     if (freeSteps === 0) return this.isBusy || this.length >= FEW_STEPS
     freeSteps--
     return false
-  }
-
-  private waitIfHogging(): boolean {
-    const isNearEnd = !this.isInFullFlow() && this.length <= LAST_CHUNKS
-    return this.isHogging() && !isNearEnd && this.wait(FEW_STEPS)
   }
 
   private wait(stepsToResumeWith: number): true {

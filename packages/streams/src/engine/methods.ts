@@ -1,9 +1,14 @@
 /** The public methods that a fast path has to tell from an override, by identity. */
 import type { Host } from './host.js'
+import type { Lifecycle } from './lifecycle.js'
+import { runningLoop } from './loop.js'
+import type { ReadSide } from './read-side.js'
 import type { WriteCallback } from './receipts.js'
 
 export function push(this: Host, chunk: unknown): boolean {
-  return this._readableState.push(chunk)
+  // Most pushes come from the stream's own hook, and to ask a subclass for a field is slow.
+  const life = runningLoop()?.life as Lifecycle | undefined
+  return (life?.stream === this ? (life.readSide as ReadSide) : this._readableState).push(chunk)
 }
 
 export function write(

@@ -9,6 +9,7 @@ import type { BatchReader, Outlet } from './readers.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from './side.js'
 import { isSized, shortfall, takePiece } from './sized-read.js'
 import { Demand, Flight, Output, Phase, Progress } from './states.js'
+import { isLookDue } from './turn.js'
 import { defaultWeight, defaultWeights } from './weight.js'
 
 export interface ReadOptions extends SideOptions {
@@ -262,7 +263,7 @@ export class ReadSide extends Side {
     if (this.isWaiting) return
     if (this.readableEvent === ReadableEvent.Wanted && this.isReadable()) {
       // A loop counts its own steps.
-      if (this.loops === 0 && this.mustWait()) return
+      if (this.loops === 0 && isLookDue() && this.mustWait()) return
       this.readableEvent = ReadableEvent.Emitted
       life.stream.emit('readable')
     }
@@ -313,7 +314,7 @@ export class ReadSide extends Side {
         this.flowing === true && this.loops === 0 && (outlet === null || outlet.isBlocked === false)
       if (flows && this.length !== 0) {
         // Reading a chunk and delivering it are one step.
-        if (hasCounted === false && this.mustWait()) return
+        if (hasCounted === false && isLookDue() && this.mustWait()) return
         hasCounted = false
         if (outlet !== null && this.length > 1 && this.emitsData === false && outlet.carry()) {
           this.noteTaken()
@@ -327,14 +328,14 @@ export class ReadSide extends Side {
       if (isFull || (this.progress | life.phase) !== 0) return
       if (this.demand !== Demand.Ahead && !this.isAskedFor(flows)) return
       if (writeSide !== null && writeSide.isStalled === true) {
-        if (this.mustWait()) return
+        if (isLookDue() && this.mustWait()) return
         hasCounted = true
         writeSide.unstall()
         continue
       }
       if (this.awaitsPush === true || this.inFlight !== Flight.None) return
       const hook = stream._read
-      if (hook !== idleHook && this.mustWait()) return
+      if (hook !== idleHook && isLookDue() && this.mustWait()) return
       this.awaitsPush = true
       if (hook === idleHook) return
       hasCounted = true

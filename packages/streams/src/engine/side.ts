@@ -3,7 +3,7 @@ import { Style, styleOf } from './hook-style.js'
 import { isPromise, noop } from './hooks.js'
 import type { ChunkHook, Done, Hook, Host } from './host.js'
 import type { Lifecycle } from './lifecycle.js'
-import { flowOn, Loop } from './loop.js'
+import { Loop } from './loop.js'
 import { Flight, Phase, Progress } from './states.js'
 import { distrustPace } from './turn.js'
 import { DEFAULT_HIGH_WATER_MARK, defaultWeight } from './weight.js'
@@ -97,7 +97,7 @@ export abstract class Side extends Loop {
     const isOwed = (): boolean => this.callee.handlers === handlers && this.inFlight !== Flight.None
     const succeed = (value: unknown): void => this.complete(null, value)
     const handlers = {
-      resolved: (value: unknown) => isOwed() && flowOn(succeed, value),
+      resolved: (value: unknown) => isOwed() && this.flowOn(succeed, value),
       rejected: (thrown: unknown) =>
         life.hookFailed(thrown, (error) => isOwed() && this.complete(error))
     }

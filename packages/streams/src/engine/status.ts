@@ -39,12 +39,20 @@ export interface Status {
 export function notify(status: Status, event: StatusEvent): void {
   const { watchers } = status
   if (watchers === null) return
-  for (const watcher of watchers.slice()) {
-    try {
-      watcher.hear(event, status)
-    } catch (thrown) {
-      throwLater(thrown)
-    }
+  // A pipe and a pipeline are the usual two, and need no copy of the list.
+  const { length } = watchers
+  const second = length > 1 ? watchers[1] : null
+  const others = length > 2 ? watchers.slice(2) : null
+  if (length > 0) tell(watchers[0], event, status)
+  if (second !== null) tell(second, event, status)
+  if (others !== null) for (const watcher of others) tell(watcher, event, status)
+}
+
+function tell(watcher: Watcher, event: StatusEvent, status: Status): void {
+  try {
+    watcher.hear(event, status)
+  } catch (thrown) {
+    throwLater(thrown)
   }
 }
 
@@ -55,9 +63,10 @@ export function isErrorHandled({ watchers }: Status): boolean {
 
 export function removeWatcher({ watchers }: Status, watcher: Watcher): void {
   if (watchers === null) return
-  const index = watchers.lastIndexOf(watcher)
+  // `lastIndexOf` and `splice` are slow, and the last to come is mostly the first to go.
+  let index = watchers.length - 1
+  while (index >= 0 && watchers[index] !== watcher) index--
   if (index === -1) return
-  // `splice` is slow, and the last to come is mostly the first to go.
   for (let i = index + 1; i < watchers.length; i++) watchers[i - 1] = watchers[i]
   watchers.pop()
 }

@@ -18,7 +18,7 @@ import { Receipts, type WriteCallback } from './receipts.js'
 import { later } from './scheduler.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from './side.js'
 import { Flight, Output, Phase, Progress } from './states.js'
-import { distrustPace } from './turn.js'
+import { distrustPace, isLookDue } from './turn.js'
 import { DEFAULT_HIGH_WATER_MARK, OBJECT_WEIGHT } from './weight.js'
 
 export interface WriteOptions extends SideOptions {
@@ -219,13 +219,13 @@ export class WriteSide extends Side {
         return
       }
       if (hook === batchingWrite || output === Output.Batch || this.receipts !== null) {
-        // Every batch is counted, for `gathers`.
-        if (hook === batchingWrite) distrustPace()
-        if (this.gathers(hook) || this.mustWait()) return
+        // Every batch is counted until `gathers` has seen enough of them.
+        if (hook === batchingWrite && !this.isBusy) distrustPace()
+        if (this.gathers(hook) || (isLookDue() && this.mustWait())) return
         this.callNext(hook)
         continue
       }
-      if (this.mustWait()) return
+      if (isLookDue() && this.mustWait()) return
       this.callWrite(hook, this.takeFirst())
       if ((this.length === 0 || this.receipts !== null) && this.inFlight === Flight.None) {
         this.afterWrite()

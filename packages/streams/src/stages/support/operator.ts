@@ -1,4 +1,3 @@
-import { flowOn } from '../../engine/loop.js'
 import type { ReadSide } from '../../engine/read-side.js'
 import { awaitTurn } from '../../engine/turn.js'
 import type { Callback } from '../../index.js'
@@ -91,7 +90,7 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
       return
     }
     if (this.backlog > 0) this.proceed()
-    else flowOn(this.proceedNow, undefined)
+    else this.output.flowOn(this.proceedNow, undefined)
   }
 
   private readonly proceedNow = (): void => this.proceed()
