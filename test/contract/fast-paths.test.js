@@ -2,7 +2,7 @@
 import { Duplex, PassThrough, Readable, Writable } from '@x/streams'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { ChunkQueue } from '../../packages/streams/src/engine/queue.ts'
+import { ChunkQueue, moveChunks } from '../../packages/streams/src/engine/queue.ts'
 import { Flight, Output, Phase, Progress } from '../../packages/streams/src/engine/states.ts'
 
 test('the states of steady flow are 0, as they are tested together with |', () => {
@@ -46,7 +46,7 @@ test('moving chunks between queues does what single writes up to the mark would'
     for (const [index, weight] of list.entries()) source.append(index, weight)
     for (let n = 0; n < taken; n++) source.takeFirst()
     for (let n = 0; n < there; n++) target.append('there', 1)
-    source.moveTo(target, left)
+    moveChunks(source, target, left)
 
     let [count, weight] = [0, 0]
     do weight += list[count++]

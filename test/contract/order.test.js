@@ -226,6 +226,20 @@ describe('a run that is long enough to wait', () => {
     expect(await resultOf(run, { before })).toEqual([1e4, 2e4, 3e4])
   })
 
+  test('hands over what has gathered when the tick is a fake', async () => {
+    const stalling = async ({ pipelinePromise }) => {
+      const { collect, map, take } = require('@x/streams/stages')
+      async function* source() {
+        for (let n = 0; n < 5003; n++) yield n
+        await new Promise(() => {})
+      }
+      const passOn = map(async (n) => n)
+      return (await pipelinePromise(source(), passOn, take(5003), collect)).length
+    }
+    const before = () => void require('@sinonjs/fake-timers').install()
+    expect(await resultOf(stalling, { before })).toBe(5003)
+  })
+
   test('does not depend on a callback that an earlier run has scheduled', async () => {
     const dropping = async (streams) => {
       const stall = () => {

@@ -18,3 +18,13 @@ LazyEmitter.prototype = Object.create(NodeStream.prototype, {
   // `Stream`'s own expects a table of listeners, which an idle stream of ours lacks.
   eventNames: method(PlainEmitter.prototype.eventNames)
 })
+
+/** Inherits nothing, yet is no hash table to V8, as the table that `EventEmitter` makes is. */
+class Listeners {}
+Object.setPrototypeOf(Listeners.prototype, null)
+Reflect.deleteProperty(Listeners.prototype, 'constructor')
+
+/** Gives `emitter` its table of listeners, if it has none yet. */
+export function prepareListeners(emitter: object): void {
+  ;(emitter as { _events?: Listeners })._events ??= new Listeners()
+}

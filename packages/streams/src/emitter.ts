@@ -12,3 +12,6 @@ export const LazyEmitter = function (this: object): void {
 } as unknown as new <Events>() => Emitter<Events>
 
 LazyEmitter.prototype = EventEmitter.prototype
+
+/** Runs before a listener is added. */
+export function prepareListeners(_emitter: object): void {}

@@ -1,11 +1,11 @@
 import { defineAccessors, defineMethods } from './accessors.js'
 import { typed } from './arguments.js'
-import { LazyEmitter } from './emitter.js'
+import { LazyEmitter, prepareListeners } from './emitter.js'
 import { checkSignal, followSignal } from './engine/abort.js'
 import { idleHook, noop } from './engine/hooks.js'
 import type { Host } from './engine/host.js'
 import { LIFECYCLE, Lifecycle, lifecycleOf } from './engine/lifecycle.js'
-import { summarize } from './engine/summary.js'
+import { SUMMARY } from './engine/summary.js'
 import type { Callback } from './types/callbacks.js'
 import type { StreamEvents } from './types/events.js'
 import type { StreamOptions } from './types/options.js'
@@ -90,6 +90,7 @@ export class Stream<Events = StreamEvents> extends LazyEmitter<Events> {
 /** Wraps a method that adds a listener: some listeners set a stream going. */
 function noticing(add: (event: string, listener: () => void) => unknown): unknown {
   return function (this: Stream, event: string, listener: () => void): Stream {
+    prepareListeners(this)
     add.call(this, event, listener)
     const life = lifecycleOf(this)
     life.readSide?.listen(event)
@@ -114,9 +115,7 @@ defineMethods(Stream.prototype, {
     life.fail()
     return new Promise((resolve) => (life.isClosed ? resolve() : this.once('close', resolve)))
   },
-  [Symbol.for('nodejs.util.inspect.custom')](this: Stream): string {
-    return summarize(this)
-  }
+  ...SUMMARY
 })
 
 defineAccessors<Stream>(Stream.prototype, {

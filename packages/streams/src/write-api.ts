@@ -113,9 +113,11 @@ const methods = {
 
   /** A foreign source shows itself by this event alone, and `explain` has to find it. */
   emit(this: Host, event: string, source?: object): boolean {
-    const side = this._writableState
-    if (event === 'pipe') side.lastSource = source ?? null
-    else if (event === 'unpipe' && source === side.lastSource) side.lastSource = null
+    if (event === 'pipe') {
+      this._writableState.lastSource = source ?? null
+    } else if (event === 'unpipe' && source === this._writableState.lastSource) {
+      this._writableState.lastSource = null
+    }
     // biome-ignore lint/complexity/noArguments: passes every argument on without an array
     return Reflect.apply(Stream.prototype.emit, this, arguments)
   }

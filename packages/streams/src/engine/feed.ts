@@ -8,6 +8,7 @@ import type { Done } from './host.js'
 import { lifecycleOf } from './lifecycle.js'
 import type { ReadSide } from './read-side.js'
 import { nextTurn } from './scheduler.js'
+import { soon } from './soon.js'
 
 type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>
 
@@ -59,6 +60,10 @@ function feedIterator(
   /** `next` was given up on, and has still not settled. */
   let stuck = false
   let exhausted = false
+  /** A generator's results have no getters that throw. Off once single chunks are seen to be read. */
+  let mayGather = Reflect.get(iterator, Symbol.toStringTag) === 'AsyncGenerator'
+  /** Items have been gathered, and the side will be woken for them. */
+  let owesWake = false
 
   function takePending(): Done {
     const done = pending ?? noop
@@ -80,7 +85,19 @@ function feedIterator(
   }
 
   function onAwaitedItem(item: IteratorResult<unknown>): void {
-    side.flowOn(onItem, item)
+    if (mayGather === false || pending === null || item.done === true || !side.gather(item.value)) {
+      if (mayGather === true && side.hasDelivered) mayGather = side.wantsBatches()
+      side.flowOn(onItem, item)
+      return
+    }
+    if (owesWake === false) soon(wakeForGathered)
+    owesWake = true
+    askForItem()
+  }
+
+  function wakeForGathered(): void {
+    owesWake = false
+    if (side.length > 0) side.wake()
   }
 
   function onThrow(thrown: unknown): void {
@@ -88,8 +105,7 @@ function feedIterator(
     failAfterQueue(side, thrown, takePending())
   }
 
-  stream._read = (done): void => {
-    pending = done
+  function askForItem(): void {
     try {
       const item = iterator.next()
       if (isAsync) Promise.resolve(item).then(onAwaitedItem, onThrow)
@@ -97,6 +113,11 @@ function feedIterator(
     } catch (thrown) {
       onThrow(thrown)
     }
+  }
+
+  stream._read = (done): void => {
+    pending = done
+    askForItem()
   }
 
   stream._predestroy = (): unknown => {

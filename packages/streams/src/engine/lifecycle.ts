@@ -27,6 +27,8 @@ export function lifecycleOf(stream: object): Lifecycle {
 
 /** How many calls of `_predestroy` are on the stack. */
 let predestroys = 0
+/** Those that have emitted an error to nobody. As a field, it would weigh on every idle stream. */
+const unheard = new WeakSet<Lifecycle>()
 
 /** Opens and closes one stream. It has no loop: the last side to take a pass lets it `advance`. */
 export class Lifecycle implements Status, HookOwner {
@@ -34,7 +36,6 @@ export class Lifecycle implements Status, HookOwner {
   phase = Phase.Unused
   /** `_open`, `_final` or `_destroy` is in flight. */
   inHook = false
-  failedUnheard = false
   /** `_open` has been called. */
   wasUsed = false
   /** `undefined` after a plain `destroy()`, whose error is only made when asked for. */
@@ -73,7 +74,12 @@ export class Lifecycle implements Status, HookOwner {
   }
 
   get failure(): Error | null {
-    return this.reason && !StreamError.isStreamDestroyed(this.reason) ? this.reason : null
+    const { reason } = this
+    return reason == null || StreamError.isStreamDestroyed(reason) ? null : reason
+  }
+
+  get failedUnheard(): boolean {
+    return unheard.has(this)
   }
 
   /** Why the stream was destroyed, a plain `destroy()` included. */
@@ -286,7 +292,7 @@ export class Lifecycle implements Status, HookOwner {
       // Even without a listener: a domain may take it.
       stream.emit('error', failure)
     } catch (thrown) {
-      this.failedUnheard = !hasListener
+      if (!hasListener) unheard.add(this)
       if (hasListener || !this.watchers?.some((watcher) => watcher.carriesErrors)) {
         throwLater(thrown)
       }

@@ -1,4 +1,5 @@
 /** When the work of one side is done. Only this file assigns the state of a loop. */
+import { FIFO } from './fifo.js'
 import { ChunkQueue } from './queue.js'
 import { later, throwLater } from './scheduler.js'
 import { awaitTurn, countCloses, currentTurn, isLookDue, isOverdue } from './turn.js'
@@ -31,18 +32,15 @@ let depth = 0
 let isFlowingOn = false
 /** While above 0, no loop waits, for a turn or for a microtask: see `letFedCatchUp`. */
 let freeSteps = 0
-/** The loops that run without a microtask, from `first` up to `last`. A FIFO class is slower. */
-const downstream: Array<Loop | null> = []
-let first = 0
-let last = 0
+/** The loops that run without a microtask. There is mostly one, which needs no queue. */
+let nextDownstream: Loop | null = null
+const moreDownstream = new FIFO<Loop>()
 /** For each stream, the waiting loops that its hooks or listeners have fed. */
 const fedBy = new WeakMap<object, Set<Loop>>()
 
 function runDownstream(): void {
-  while (first !== last) {
-    const loop = downstream[first] as Loop
-    downstream[first++] = null
-    if (first === last) first = last = 0
+  for (let loop = nextDownstream; loop !== null; loop = nextDownstream) {
+    nextDownstream = moreDownstream.length === 0 ? null : (moreDownstream.shift() as Loop)
     loop.start()
   }
 }
@@ -87,6 +85,11 @@ export abstract class Loop extends ChunkQueue {
   /** Its steps in that turn, as far as they met a look at the clock. */
   private steps = 0
 
+  // biome-ignore lint/complexity/noUselessConstructor: the one that is generated spreads its arguments
+  constructor() {
+    super()
+  }
+
   /** Does what is due. */
   protected abstract pass(): void
 
@@ -121,6 +124,7 @@ export abstract class Loop extends ChunkQueue {
 
   /** What the loop was held up by is over: goes on at once, unless the side is winding down. */
   proceed(): void {
+    if (this.state === State.Again) return
     if (this.state === State.Idle && this.isInFullFlow() && depth < MAX_DEPTH) this.run()
     else this.wake(true)
   }
@@ -139,16 +143,18 @@ export abstract class Loop extends ChunkQueue {
       complete(result)
       return
     }
-    this.state = State.Scheduled
+    this.state = State.Again
     isFlowingOn = true
     try {
       complete(result)
-    } finally {
-      if (isFlowingOn === true) this.start()
-      else later(this.start.bind(this))
-      runDownstream()
-      isFlowingOn = false
+    } catch (thrown) {
+      throwLater(thrown)
     }
+    this.state = State.Idle
+    if (isFlowingOn === true) this.run()
+    else this.schedule()
+    runDownstream()
+    isFlowingOn = false
   }
 
   /**
@@ -221,21 +227,32 @@ export abstract class Loop extends ChunkQueue {
   }
 
   private rouse(isPiped?: boolean): void {
-    if (running !== null) {
-      if (isPiped !== true && running.life !== this.life) {
-        isFlowingOn = false
-        this.feeder = running.life
-      }
-      this.firstFeeder ??= running.firstFeeder ?? this.feeder
-      if (this.state === State.Waiting) this.tellFeeders()
+    const waker = running
+    const isFed =
+      waker !== null && (isPiped !== true || (waker.firstFeeder ?? this.feeder) !== null)
+    if (isFed) this.noteFeeder(waker, isPiped)
+    if (this.state === State.Idle) this.schedule()
+    else if (this.state === State.Waiting) this.rouseWaiting()
+  }
+
+  private noteFeeder(waker: Loop, isPiped?: boolean): void {
+    if (isPiped !== true && waker.life !== this.life) {
+      isFlowingOn = false
+      this.feeder = waker.life
     }
-    if (this.state === State.Idle || (freeSteps > 0 && this.isWaiting)) this.schedule()
+    this.firstFeeder ??= waker.firstFeeder ?? this.feeder
+  }
+
+  private rouseWaiting(): void {
+    if (running !== null) this.tellFeeders()
+    if (freeSteps > 0) this.schedule()
   }
 
   private schedule(): void {
     this.state = State.Scheduled
-    if (isFlowingOn === true || freeSteps > 0) downstream[last++] = this
-    else later(this.start.bind(this))
+    if (isFlowingOn === false && freeSteps === 0) later(this.start.bind(this))
+    else if (nextDownstream === null) nextDownstream = this
+    else moreDownstream.push(this)
   }
 
   /** Counts a step. True when this side is what holds the event loop. */

@@ -5,21 +5,21 @@ const NO_CHUNKS: unknown[] = []
 
 /**
  * Chunks that wait, each with the weight it had on arrival. It is not a `fast-fifo`, which cannot
- * hold `undefined`, put a chunk back, or hand its array to `_writev`.
+ * hold `undefined`, put a chunk back, or hand its array to `_writev`. Only this file assigns its fields.
  */
 export class ChunkQueue {
   length = 0
   /** The weight of all chunks. */
   buffered = 0
   /** A lone chunk waits here, so a stream that keeps up allocates nothing. */
-  private lone: unknown = undefined
+  lone: unknown = undefined
   /** Once a second has come, they wait here, from index `first` to the end. */
-  private chunks = NO_CHUNKS
-  private first = 0
+  chunks = NO_CHUNKS
+  first = 0
   /** The weight of each chunk, for as long as they all weigh the same, as objects do. */
-  private unit = 0
+  unit = 0
   /** Beside `chunks`, once the weights differ. */
-  private weights: number[] | null = null
+  weights: number[] | null = null
 
   append(chunk: unknown, weight: number): void {
     if (this.length === 0) {
@@ -30,64 +30,6 @@ export class ChunkQueue {
       if (this.weights !== null || this.unit !== weight) this.weightList().push(weight)
       this.chunks.push(chunk)
     }
-    this.buffered += weight
-    this.length++
-  }
-
-  /** Appends chunks of one weight, or with a weight each. The arrays become the queue's. */
-  appendAll(chunks: unknown[], weights: number | number[]): void {
-    const isUnit = typeof weights === 'number'
-    const { length } = chunks
-    if (this.length !== 0 || length < 2) {
-      for (let i = 0; i < length; i++) this.append(chunks[i], isUnit ? weights : weights[i])
-      return
-    }
-    this.chunks = chunks
-    this.length = length
-    this.buffered = isUnit ? length * weights : weights.reduce((sum, weight) => sum + weight)
-    if (isUnit) this.unit = weights
-    else this.weights = weights
-  }
-
-  /** Moves one chunk to `target`, and goes on until they weigh `room` or none is left. */
-  moveTo(target: ChunkQueue, room: number): void {
-    const { unit, length, weights } = this
-    if (weights === null && target.length === 0 && length > 1) {
-      const count = room > this.buffered - unit ? length : Math.max(1, Math.ceil(room / unit) || 1)
-      target.appendAll(this.takeMany(count), unit)
-      return
-    }
-    if (weights !== null && this.first === 0 && room > this.buffered) {
-      target.appendAll(this.takeMany(length), weights)
-      return
-    }
-    do {
-      const weight = this.firstWeight()
-      room -= weight
-      target.append(this.takeFirst(), weight)
-    } while (this.length !== 0 && room > 0)
-  }
-
-  /** The chunk at `index`, which stays in the queue. */
-  peek(index: number): unknown {
-    return this.chunks === NO_CHUNKS ? this.lone : this.chunks[this.first + index]
-  }
-
-  prepend(chunk: unknown, weight: number): void {
-    if (this.length === 0) {
-      this.append(chunk, weight)
-      return
-    }
-    if (this.chunks === NO_CHUNKS) this.spill()
-    if (this.first === 0) {
-      // As much room in front as there are chunks, so that many calls take linear time.
-      const weights = this.weightList()
-      this.first = this.length
-      this.chunks = new Array(this.length).fill(undefined).concat(this.chunks)
-      this.weights = weights.concat(weights)
-    }
-    this.weightList()[--this.first] = weight
-    this.chunks[this.first] = chunk
     this.buffered += weight
     this.length++
   }
@@ -121,11 +63,11 @@ export class ChunkQueue {
     this.lone = undefined
   }
 
-  protected firstWeight(): number {
+  firstWeight(): number {
     return this.weightAt(0)
   }
 
-  private takeMany(count: number): unknown[] {
+  takeMany(count: number): unknown[] {
     const { chunks } = this
     if (chunks.length === count && count === this.length) {
       this.discardAll()
@@ -136,7 +78,7 @@ export class ChunkQueue {
     return taken
   }
 
-  private spill(): void {
+  spill(): void {
     this.chunks = [this.lone]
     this.lone = undefined
   }
@@ -145,7 +87,7 @@ export class ChunkQueue {
     return this.weights === null ? this.unit : this.weights[this.first + index]
   }
 
-  private weightList(): number[] {
+  weightList(): number[] {
     this.weights ??= new Array(this.chunks.length).fill(this.unit) as number[]
     return this.weights
   }
@@ -166,4 +108,64 @@ export class ChunkQueue {
     this.chunks = this.chunks.slice(this.first)
     this.first = 0
   }
+}
+
+// What only a read side needs is no method, so that a bundle without one can drop it.
+
+/** Appends chunks of one weight, or with a weight each. The arrays become the queue's. */
+export function appendAll(queue: ChunkQueue, chunks: unknown[], weights: number | number[]): void {
+  const isUnit = typeof weights === 'number'
+  const { length } = chunks
+  if (queue.length !== 0 || length < 2) {
+    for (let i = 0; i < length; i++) queue.append(chunks[i], isUnit ? weights : weights[i])
+    return
+  }
+  queue.chunks = chunks
+  queue.length = length
+  queue.buffered = isUnit ? length * weights : weights.reduce((sum, weight) => sum + weight)
+  if (isUnit) queue.unit = weights
+  else queue.weights = weights
+}
+
+/** Moves one chunk to `target`, and goes on until they weigh `room` or none is left. */
+export function moveChunks(queue: ChunkQueue, target: ChunkQueue, room: number): void {
+  const { unit, length, weights } = queue
+  if (weights === null && target.length === 0 && length > 1) {
+    const count = room > queue.buffered - unit ? length : Math.max(1, Math.ceil(room / unit) || 1)
+    appendAll(target, queue.takeMany(count), unit)
+    return
+  }
+  if (weights !== null && queue.first === 0 && room > queue.buffered) {
+    appendAll(target, queue.takeMany(length), weights)
+    return
+  }
+  do {
+    const weight = queue.firstWeight()
+    room -= weight
+    target.append(queue.takeFirst(), weight)
+  } while (queue.length !== 0 && room > 0)
+}
+
+/** The chunk at `index`, which stays in the queue. */
+export function peek(queue: ChunkQueue, index: number): unknown {
+  return queue.chunks === NO_CHUNKS ? queue.lone : queue.chunks[queue.first + index]
+}
+
+export function prepend(queue: ChunkQueue, chunk: unknown, weight: number): void {
+  if (queue.length === 0) {
+    queue.append(chunk, weight)
+    return
+  }
+  if (queue.chunks === NO_CHUNKS) queue.spill()
+  if (queue.first === 0) {
+    // As much room in front as there are chunks, so that many calls take linear time.
+    const weights = queue.weightList()
+    queue.first = queue.length
+    queue.chunks = new Array(queue.length).fill(undefined).concat(queue.chunks)
+    queue.weights = weights.concat(weights)
+  }
+  queue.weightList()[--queue.first] = weight
+  queue.chunks[queue.first] = chunk
+  queue.buffered += weight
+  queue.length++
 }

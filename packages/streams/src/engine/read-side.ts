@@ -1,21 +1,13 @@
-import { badArgument, typed } from '../arguments.js'
-import { ChunkDecoder } from '../text/decoder.js'
 import { asFailure, idleHook } from './hooks.js'
 import type { Done } from './host.js'
+import { Intake, type ReadOptions } from './intake.js'
 import type { Lifecycle } from './lifecycle.js'
 import { letFedCatchUp } from './loop.js'
-import { push } from './methods.js'
+import { peek, prepend } from './queue.js'
 import type { BatchReader, Outlet } from './readers.js'
-import { type Mapper, Side, type SideOptions, type Weigher } from './side.js'
 import { isSized, shortfall, takePiece } from './sized-read.js'
-import { Demand, Flight, Output, Phase, Progress } from './states.js'
+import { Demand, Flight, Phase, Progress } from './states.js'
 import { isLookDue } from './turn.js'
-import { defaultWeight, defaultWeights } from './weight.js'
-
-export interface ReadOptions extends SideOptions {
-  mapReadable?: Mapper | null
-  byteLengthReadable?: Weigher | null
-}
 
 const enum ReadableEvent {
   Unwanted,
@@ -27,34 +19,22 @@ const enum ReadableEvent {
 /** Numbers the calls of `_read` that have to be told apart. */
 let claims: number = Flight.Pending
 
-/** Calls `_read`, queues what is pushed, and delivers it to pipes, listeners and loops. */
-export class ReadSide extends Side {
+/** Calls `_read`, and delivers what it pushes to pipes, listeners and loops. */
+export class ReadSide extends Intake {
   demand = Demand.Ahead
   /** `null` until the stream is first resumed or paused, as Node's `readableFlowing`. */
   flowing: boolean | null = null
   outlet: Outlet | null = null
   batchReader: BatchReader | null = null
-  /** `_read` has been called, and nothing has been pushed since. */
-  awaitsPush = false
-  /** Some of the queue has come through `pushv`. */
-  holdsBatch = false
   hasDelivered = false
-  decoder: ChunkDecoder | null = null
   /** How many `for await` loops hold the flow to their pace. */
   private loops = 0
   private emitsData = false
   private readableEvent = ReadableEvent.Unwanted
-  /** How much more `read(size)` waits for. */
-  private missing = 0
   private onDelivered: (() => void) | null = null
 
   constructor(life: Lifecycle, options?: ReadOptions | null) {
-    super(
-      life,
-      options,
-      typed(options?.mapReadable, 'mapReadable'),
-      typed(options?.byteLengthReadable, 'byteLengthReadable')
-    )
+    super(life, options)
     if (this.highWaterMark === 0) {
       this.demand = Demand.OnRequest
       // An empty queue still has room for the chunk that is asked for.
@@ -67,22 +47,9 @@ export class ReadSide extends Side {
     return this.ended
   }
 
-  /** True until `push(null)`. */
-  get isGrowing(): boolean {
-    return this.progress === Progress.Active
-  }
-
-  get isBackpressured(): boolean {
-    return !this.hasRoom() || this.life.isDying
-  }
-
   /** True while somebody reads, if only to pause. */
   get hasReader(): boolean {
     return this.flowing !== null || this.loops > 0 || this.readableEvent !== ReadableEvent.Unwanted
-  }
-
-  hasRoom(): boolean {
-    return (this.buffered < this.highWaterMark || this.missing > 0) && this.isGrowing
   }
 
   /** True when a chunk waits, and no pipe holds it back. */
@@ -96,64 +63,13 @@ export class ReadSide extends Side {
     return this.outlet === null ? this.batchReader !== null : this.outlet.wantsBatches()
   }
 
-  push(chunk: unknown): boolean {
-    if (chunk === null || !this.isPlain()) return this.pushWithCare(chunk)
-    this.awaitsPush = false
-    this.wake()
-    this.append(chunk, this.weigh(chunk))
-    return this.buffered < this.highWaterMark
-  }
-
-  /** Calls the stream's `push`, or goes straight to this side's if that is not overridden. */
-  pushOwn(chunk: unknown): boolean {
-    const { stream } = this.life
-    return stream.push === push ? this.push(chunk) : stream.push(chunk)
-  }
-
-  pushv(chunks: readonly unknown[], name: string): boolean {
-    if (!Array.isArray(chunks)) throw badArgument(name, 'an array', chunks)
-    return this.pushBatch(chunks.slice())
-  }
-
-  /** `pushv` of an array that becomes the queue's. With a `unit`, none is `null` and all weigh that. */
-  pushBatch(chunks: unknown[], unit?: number): boolean {
-    const isPlain = this.isPlain() && this.weigh === defaultWeight && this.life.stream.push === push
-    if (isPlain && (unit !== undefined || !chunks.includes(null))) {
-      this.appendAll(chunks, unit ?? defaultWeights(chunks))
-      // An empty batch is a push too, whose chunks were all dropped.
-      this.askForRead()
-    } else {
-      for (const chunk of chunks) this.pushOwn(chunk)
-    }
-    this.holdsBatch = this.length > 0
-    return !this.isBackpressured
-  }
-
-  /** Pushes what a hook produced, if anything. A `map` that throws on it fails the stream. */
-  pushResult(result: unknown, output: Output): void {
-    if (result === undefined || result === null) return
-    try {
-      if (output === Output.Chunk) this.pushOwn(result)
-      else this.pushv(withoutNullish(result as unknown[]), 'The result of _transformv')
-    } catch (thrown) {
-      this.life.fail(asFailure(thrown))
-    }
-  }
-
-  unshift(chunk: unknown): void {
-    if (!this.admit(chunk)) return
-    this.stopMissing()
-    const mapped = this.applyMap(this.decoder ? this.decoder.decodeAlone(chunk) : chunk)
-    if (mapped !== null) this.prepend(mapped, this.weigh(mapped))
-  }
-
   read(size?: unknown): unknown {
     const { phase } = this.life
     this.wake()
     if (phase > Phase.Open) return null
     if (this.length === 0 && this.demand === Demand.OnRequest) this.demand = Demand.Requested
     if (this.length === 0 || phase === Phase.Unused || size === 0) return null
-    const isSizeGiven = typeof size === 'number' && size >= 1 && isSized(this.peek(0))
+    const isSizeGiven = typeof size === 'number' && size >= 1 && isSized(peek(this, 0))
     return isSizeGiven ? this.readPiece(Math.floor(size)) : this.deliver(this.takeFirst())
   }
 
@@ -210,12 +126,6 @@ export class ReadSide extends Side {
     else this.wake(true)
   }
 
-  /** Earns one more `_read`, as a push does. */
-  askForRead(): void {
-    this.awaitsPush = false
-    if (this.life.phase !== Phase.Unused) this.wake()
-  }
-
   /** Resolves when all that was pushed has been read, and written wherever it is piped to. */
   delivered(): Promise<unknown> {
     return new Promise<void>((resolve) => {
@@ -234,18 +144,6 @@ export class ReadSide extends Side {
     this.delivered().then(() => this.life.fail(error))
   }
 
-  setEncoding(encoding: string): void {
-    const decoder = new ChunkDecoder(encoding, this.decoder)
-    this.decoder = decoder
-    // What waits has been mapped already.
-    for (let left = this.length; left > 0; left--) {
-      const text = decoder.decode(this.takeFirst())
-      if (text !== null) this.append(text, this.weigh(text))
-    }
-    if (this.length === 0) this.remindReaders()
-    if (this.life.phase !== Phase.Unused) this.wake()
-  }
-
   /** A listener for `event` has been added. */
   listen(event: string | symbol): void {
     if (event === 'data') {
@@ -258,8 +156,16 @@ export class ReadSide extends Side {
   }
 
   protected pass(): void {
-    const { life } = this
     this.pump()
+    const isRoutine =
+      (this.progress | this.life.phase) === 0 &&
+      this.readableEvent !== ReadableEvent.Wanted &&
+      this.onDelivered === null
+    if (!isRoutine) this.tellWhatIsDue()
+  }
+
+  private tellWhatIsDue(): void {
+    const { life } = this
     if (this.isWaiting) return
     if (this.readableEvent === ReadableEvent.Wanted && this.isReadable()) {
       // A loop counts its own steps.
@@ -288,16 +194,6 @@ export class ReadSide extends Side {
   private isReadable(): boolean {
     const { phase } = this.life
     return this.length !== 0 && (phase === Phase.Open || phase === Phase.Opening)
-  }
-
-  /** True when a pushed chunk only has to be weighed and queued. */
-  private isPlain(): boolean {
-    return (
-      (this.progress | this.life.phase) === 0 &&
-      this.missing === 0 &&
-      this.map === null &&
-      this.decoder === null
-    )
   }
 
   /**
@@ -369,53 +265,10 @@ export class ReadSide extends Side {
     return this.hookDone
   }
 
-  private pushWithCare(chunk: unknown): boolean {
-    if (!this.admit(chunk)) return false
-    this.appendMapped(this.decoder ? this.decoder.decode(chunk) : chunk)
-    return this.hasRoom()
-  }
-
-  /** Takes note of a `push` or an `unshift`. False when there is no chunk to keep. */
-  private admit(chunk: unknown): boolean {
-    const { phase } = this.life
-    if (this.progress === Progress.Done || phase > Phase.Open) {
-      // As in streamx, where it puts `close` off by a microtask.
-      if (this.life.wasUsed) this.wake(true)
-      return false
-    }
-    this.awaitsPush = false
-    if (chunk === null) {
-      this.progress = Progress.Ending
-      this.stopMissing()
-    }
-    // Pushing is no use of the stream, and does not open it.
-    if (phase === Phase.Unused && this.isIdle) return chunk !== null
-    if (chunk === null) this.hurry(true)
-    else this.wake()
-    return chunk !== null
-  }
-
-  private applyMap(chunk: unknown): unknown {
-    return chunk !== null && this.map ? this.map(chunk as never) : chunk
-  }
-
-  private appendMapped(chunk: unknown): void {
-    const mapped = this.applyMap(chunk)
-    if (mapped === null) return
-    this.append(mapped, this.weigh(mapped))
-    if (isSized(mapped) && mapped.length < this.missing) this.missing -= mapped.length
-    else this.stopMissing()
-  }
-
-  private stopMissing(): void {
-    if (this.missing > 0) this.remindReaders()
-    this.missing = 0
-  }
-
   private readPiece(size: number): unknown {
     this.missing = this.isGrowing && this.onDelivered === null ? shortfall(this, size) : 0
     if (this.missing > 0) return null
-    return this.deliver(takePiece(this, size, (rest) => this.prepend(rest, this.weigh(rest))))
+    return this.deliver(takePiece(this, size, (rest) => prepend(this, rest, this.weigh(rest))))
   }
 
   private noteTaken(): void {
@@ -460,11 +313,4 @@ export class ReadSide extends Side {
     if (life.writeSide?.isStalled) life.writeSide.wake()
     life.completeSide('end')
   }
-}
-
-/** As with `_transform`, a result of `null` or `undefined` is none, and never the end. */
-function withoutNullish(results: unknown[]): unknown[] {
-  const hasNullish =
-    Array.isArray(results) && (results.includes(null) || results.includes(undefined))
-  return hasNullish ? results.filter((result) => result !== null && result !== undefined) : results
 }

@@ -20,13 +20,13 @@ export interface SideOptions {
 
 /** What is known of the hook that a side last called. */
 export interface Callee {
-  readonly hook: Hook | ChunkHook | null
+  readonly hook: Hook | ChunkHook
   readonly style: Style
   /** Handlers that serve the promises of all its calls, until one completes by its callback. */
   handlers: { resolved(result: unknown): void; rejected(thrown: unknown): void } | null
 }
 
-const NO_CALLEE: Callee = { hook: null, style: Style.Callback, handlers: null }
+const NO_CALLEE: Callee = { hook: noop, style: Style.Callback, handlers: null }
 
 /** What the read side and the write side share: a mark, an end, and one hook in flight. */
 export abstract class Side extends Loop {
@@ -74,7 +74,7 @@ export abstract class Side extends Loop {
   protected follow(result: unknown, done: Done): void {
     const { style, handlers } = this.callee
     const isDone = this.inFlight === Flight.None
-    if (!isPromise(result)) {
+    if (result === undefined || !isPromise(result)) {
       if (style === Style.Plain) done(null, result)
       else if (!isDone) this.inFlight = Flight.Pending
     } else if (isDone || handlers === null) {

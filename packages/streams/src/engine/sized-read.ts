@@ -1,6 +1,6 @@
 /** Cutting a piece of a given size out of queued bytes or text, for `read(size)`. */
 import { nativeBuffer } from '../text/encodings.js'
-import type { ChunkQueue } from './queue.js'
+import { type ChunkQueue, peek } from './queue.js'
 
 type Sized = string | Uint8Array
 
@@ -15,9 +15,9 @@ function isOfKind(chunk: unknown, first: Sized): chunk is Sized {
 
 /** How much the queue lacks of `size`. Nothing, if a chunk of another kind ends the piece. */
 export function shortfall(queue: ChunkQueue, size: number): number {
-  const first = queue.peek(0) as Sized
+  const first = peek(queue, 0) as Sized
   for (let index = 0; index < queue.length && size > 0; index++) {
-    const chunk = queue.peek(index)
+    const chunk = peek(queue, index)
     size = isOfKind(chunk, first) ? size - chunk.length : 0
   }
   return Math.max(size, 0)
@@ -25,10 +25,10 @@ export function shortfall(queue: ChunkQueue, size: number): number {
 
 /** Takes up to `size` from the front of the queue. `putBack` gets the rest of a chunk that is cut. */
 export function takePiece(queue: ChunkQueue, size: number, putBack: (rest: Sized) => void): Sized {
-  const first = queue.peek(0) as Sized
+  const first = peek(queue, 0) as Sized
   const parts: Sized[] = []
   let length = 0
-  while (length < size && queue.length > 0 && isOfKind(queue.peek(0), first)) {
+  while (length < size && queue.length > 0 && isOfKind(peek(queue, 0), first)) {
     let part = queue.takeFirst() as Sized
     const wanted = size - length
     if (part.length > wanted) {

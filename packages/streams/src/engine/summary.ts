@@ -1,21 +1,2 @@
-import { lifecycleOf } from './lifecycle.js'
-import type { Side } from './side.js'
-import { Phase } from './states.js'
-
-const PHASE_NAMES = ['unused', 'opening', 'open', 'destroying', 'destroying', 'closed']
-const PROGRESS_NAMES = ['', ' ending', ' ending', ' done']
-
-function describeSide(name: string, side: Side | null): string {
-  if (!side) return ''
-  return `, ${name} ${side.buffered}/${side.highWaterMark}${PROGRESS_NAMES[side.progress]}`
-}
-
-/** What `console.log` prints for a stream. */
-export function summarize(stream: object): string {
-  const life = lifecycleOf(stream)
-  const { name } = stream.constructor
-  // A prototype can be printed too.
-  if (!life) return name
-  const sides = describeSide('write', life.writeSide) + describeSide('read', life.readSide)
-  return `${name} <${PHASE_NAMES[life.phase - Phase.Unused]}${sides}${life.failure ? `, ${life.failure}` : ''}>`
-}
+/** A browser's console takes no summary of a stream. */
+export const SUMMARY: object = {}

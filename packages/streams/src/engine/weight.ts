@@ -1,4 +1,5 @@
-/** The default weights. */
+/** The default weights and marks. */
+import { atLeast } from '../arguments.js'
 
 export const DEFAULT_HIGH_WATER_MARK = 16384
 export const OBJECT_WEIGHT = 1024
@@ -19,4 +20,17 @@ export function defaultWeights(chunks: unknown[]): number | number[] {
     if (defaultWeight(chunks[index]) !== unit) return chunks.map(defaultWeight)
   }
   return unit
+}
+
+export interface BatchLimits {
+  maxBatchSize?: number | null
+  maxBatchBytes?: number | null
+}
+
+/** The default mark of a write side: room for one full batch. */
+export function markFor(options?: BatchLimits | null): number {
+  const size = atLeast(options?.maxBatchSize, 'maxBatchSize', 1) ?? Infinity
+  const bytes = atLeast(options?.maxBatchBytes, 'maxBatchBytes', 1) ?? Infinity
+  const batch = Math.min(size * OBJECT_WEIGHT, bytes)
+  return batch < Infinity && batch > DEFAULT_HIGH_WATER_MARK ? batch : DEFAULT_HIGH_WATER_MARK
 }

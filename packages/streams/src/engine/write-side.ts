@@ -1,4 +1,4 @@
-import { atLeast, typed } from '../arguments.js'
+import { typed } from '../arguments.js'
 import { StreamError } from '../errors.js'
 import { isFinishAwaited } from '../foreign/awaits-finish.js'
 import { encode } from '../text/encoder.js'
@@ -19,25 +19,15 @@ import { later } from './scheduler.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from './side.js'
 import { Flight, Output, Phase, Progress } from './states.js'
 import { distrustPace, isLookDue } from './turn.js'
-import { DEFAULT_HIGH_WATER_MARK, OBJECT_WEIGHT } from './weight.js'
+import { type BatchLimits, markFor } from './weight.js'
 
-export interface WriteOptions extends SideOptions {
+export interface WriteOptions extends SideOptions, BatchLimits {
   mapWritable?: Mapper | null
   byteLengthWritable?: Weigher | null
-  maxBatchSize?: number | null
-  maxBatchBytes?: number | null
 }
 
 /** How many microtasks without a write end the gathering of a batch. */
 const PATIENCE = 12
-
-/** The default mark: room for one full batch. */
-function markFor(options?: WriteOptions | null): number {
-  const size = atLeast(options?.maxBatchSize, 'maxBatchSize', 1) ?? Infinity
-  const bytes = atLeast(options?.maxBatchBytes, 'maxBatchBytes', 1) ?? Infinity
-  const batch = Math.min(size * OBJECT_WEIGHT, bytes)
-  return batch < Infinity && batch > DEFAULT_HIGH_WATER_MARK ? batch : DEFAULT_HIGH_WATER_MARK
-}
 
 /** Queues what is written, and feeds it to `_write`, `_writev`, `_transform` or `_transformv`. */
 export class WriteSide extends Side {
@@ -56,7 +46,7 @@ export class WriteSide extends Side {
   /** For how many more microtasks a batch may gather. */
   private patience = 0
   /** `null` when batches are unbounded: a field that holds Infinity takes an allocation. */
-  private readonly maxBatchSize: number | null
+  readonly maxBatchSize: number | null
   private readonly maxBatchBytes: number | null
 
   constructor(life: Lifecycle, options?: WriteOptions | null) {
@@ -92,26 +82,6 @@ export class WriteSide extends Side {
     const hasRoom = this.accept(encode(chunk, encoding ?? this.textEncoding))
     if (callback) this.afterPending(inThisContext(callback))
     return hasRoom
-  }
-
-  /**
-   * Takes from `source` what single writes would bring, or a whole batch if the hook wants that.
-   * Answers as the last of those writes would, or `undefined` when they have to be made.
-   */
-  takeFrom(source: ReadSide): boolean | undefined {
-    const isPlain = this.map === null && this.textEncoding === null && this.weigh === source.weigh
-    if (!isPlain || !this.acceptsWrites()) return undefined
-    this.wake(true)
-    source.moveTo(this, source.holdsBatch && this.takesWholeBatches() ? Infinity : this.room())
-    if (this.room() > 0) return true
-    this.needsDrain = true
-    return false
-  }
-
-  /** True when a batch may come at once, whatever it weighs. Limits that the user has set stay. */
-  takesWholeBatches(): boolean {
-    const isLimited = this.highWaterMark !== DEFAULT_HIGH_WATER_MARK || this.maxBatchSize !== null
-    return !isLimited && (this.nextHook() === batchingWrite || this.output === Output.Batch)
   }
 
   end(chunk: unknown, encoding: unknown, callback?: WriteCallback | null): void {
@@ -177,10 +147,15 @@ export class WriteSide extends Side {
   }
 
   protected pass(): void {
-    const { life } = this
     // Once the output has ended, the read side will not say when to go on.
-    if (this.isStalled === true && !life.readSide?.isGrowing) this.isStalled = false
-    if (this.length !== 0 && this.isStalled === false) this.writeQueued()
+    if (this.isStalled === true && !this.life.readSide?.isGrowing) this.isStalled = false
+    if (this.length !== 0 && this.inFlight === Flight.None && this.isStalled === false)
+      this.writeQueued()
+    if ((this.progress | this.life.phase) !== 0) this.advance()
+  }
+
+  private advance(): void {
+    const { life } = this
     if (life.phase !== Phase.Open) {
       life.advance(this)
     } else if (this.progress === Progress.Ending && (this.length | this.inFlight) === 0) {
@@ -234,7 +209,7 @@ export class WriteSide extends Side {
   }
 
   /** The weight that may still come. The chunk that a stalled transform holds does not count. */
-  private room(): number {
+  room(): number {
     return this.highWaterMark - this.buffered + (this.isStalled === true ? this.firstWeight() : 0)
   }
 
@@ -243,6 +218,11 @@ export class WriteSide extends Side {
     this.append(chunk, this.weigh(chunk))
     this.patience = PATIENCE
     this.wake(isPiped)
+    return this.answerWrite()
+  }
+
+  /** What `write` returns. A false one earns a `drain`. */
+  answerWrite(): boolean {
     if (this.buffered < this.highWaterMark || this.room() > 0) return true
     this.needsDrain = true
     return false
@@ -271,7 +251,7 @@ export class WriteSide extends Side {
   }
 
   /** Looks up the hook for the next chunk. The defaults that only lead on are skipped for speed. */
-  private nextHook(): ChunkHook {
+  nextHook(): ChunkHook {
     const { stream } = this.life
     const write = stream._write
     if (write !== transformingWrite) {
@@ -344,12 +324,14 @@ export class WriteSide extends Side {
    * a second call would pass that one off as written. Synchronous hooks share one callback.
    */
   private renewHookDone(): Done {
+    let isRetired = false
     const done: Done = (error, result) => {
-      if (this.hookDone !== done) return
+      if (isRetired === true) return
       if (this.inFlight === Flight.InCall && !error) {
         this.inFlight = Flight.None
         if (this.output > Output.Indirect) this.life.readSide?.pushResult(result, this.output)
       } else if (this.inFlight !== Flight.None) {
+        isRetired = true
         this.callee.handlers = null
         this.renewHookDone()
         this.complete(error, result)

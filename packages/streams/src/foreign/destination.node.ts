@@ -1,3 +1,4 @@
+import { peek } from '../engine/queue.js'
 import type { ReadSide } from '../engine/read-side.js'
 import { ForeignDestination as PortableDestination } from './destination.js'
 import { isJoinable, join } from './node/join.js'
@@ -18,7 +19,7 @@ export class ForeignDestination extends PortableDestination {
     if (!this.joins || !source.holdsBatch) return undefined
     // Any other chunk goes alone, for the stream to refuse.
     let count = 0
-    while (count < source.length && isJoinable(source.peek(count))) count++
+    while (count < source.length && isJoinable(peek(source, count))) count++
     if (count < 2) return undefined
     const batch = source.takeBatch(count, MOST_WEIGHT) as Array<string | Uint8Array>
     const encoding = carrierOf(this.stream)._writableState?.defaultEncoding

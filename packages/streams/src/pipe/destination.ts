@@ -1,5 +1,6 @@
 /** What a pipe does to the stream at its far end. */
 
+import { carry, takesWholeBatches } from '../engine/carry.js'
 import { lifecycleOf } from '../engine/lifecycle.js'
 import { write } from '../engine/methods.js'
 import type { ReadSide } from '../engine/read-side.js'
@@ -51,12 +52,12 @@ export class OwnDestination implements Destination {
 
   takeFrom(source: ReadSide): boolean | undefined {
     const { side } = this
-    return side.life.stream.write === write ? side.takeFrom(source) : undefined
+    return side.life.stream.write === write ? carry(source, side) : undefined
   }
 
   /** Not for a `_writev`, which streamx would give a queue's worth at a time. */
   wantsBatches(): boolean {
-    return this.side.takesWholeBatches() && this.side.output === Output.Batch
+    return takesWholeBatches(this.side) && this.side.output === Output.Batch
   }
 
   /** Through a transform, it goes on to where that one's output is read. */

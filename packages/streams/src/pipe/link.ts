@@ -1,5 +1,5 @@
 import { asFailure } from '../engine/hooks.js'
-import { lifecycleOf } from '../engine/lifecycle.js'
+import { Lifecycle, lifecycleOf } from '../engine/lifecycle.js'
 import type { ReadSide } from '../engine/read-side.js'
 import { guarded, later, throwLater } from '../engine/scheduler.js'
 import type { Status, StatusEvent, Watcher } from '../engine/status.js'
@@ -118,7 +118,7 @@ export class Link implements Watcher, Carrier {
   /** One of the two streams has come further. */
   review(status: Status): void {
     account(status)
-    this.update(status.isClosed && status === lifecycleOf(this.streamOf(status)))
+    this.update(status.isClosed && status instanceof Lifecycle)
   }
 
   victimsOf(status: Status): Array<[Status, AnyStream]> {
@@ -149,11 +149,15 @@ export class Link implements Watcher, Carrier {
     }
     if (this.isSourceDone() && (this.stage as Stage) !== Stage.Settled) {
       this.outcome ??= target.failure ?? life.failure
-      // An early close must not hide the failure of the other stream, which may be its cause.
-      for (const failure of [life.failure, lifecycleOf(this.destination)?.failure]) {
-        if (failure && StreamError.isPrematureClose(this.outcome)) this.outcome = failure
-      }
+      if (this.outcome !== null) this.preferCause()
       this.settle(mayReportAtOnce)
+    }
+  }
+
+  /** An early close must not hide the failure of the other stream, which may be its cause. */
+  private preferCause(): void {
+    for (const failure of [this.source.life.failure, lifecycleOf(this.destination)?.failure]) {
+      if (failure && StreamError.isPrematureClose(this.outcome)) this.outcome = failure
     }
   }
 
@@ -213,13 +217,13 @@ export class Link implements Watcher, Carrier {
   }
 
   private breakAtSource(): void {
-    const { target, destination } = this
+    const { target } = this
     const { failure } = this.source.life
     this.outcome = failure ?? StreamError.PREMATURE_CLOSE('Readable stream closed')
     this.leave(Stage.Broken)
     if (!this.ownsDestination) return
     // A source that was only destroyed leaves one of ours with a failure of its own, as in streamx.
-    if (failure || !lifecycleOf(destination)) passOn(target, this.outcome)
+    if (failure || !(target instanceof Lifecycle)) passOn(target, this.outcome)
     target.fail(this.outcome)
   }
 

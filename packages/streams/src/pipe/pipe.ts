@@ -26,7 +26,7 @@ export function pipe(
 export function unpipe(source: ReadSide, destination?: unknown): void {
   const pipes = source.outlet as Pipes | null
   if (pipes === null) return
-  for (const link of [...pipes.links]) {
+  for (const link of pipes.links) {
     if (!link.isFlowing || (destination && link.destination !== destination)) continue
     // With nowhere to go, a chunk that flowed would be lost.
     if (pipes.sound === 1) source.pause()

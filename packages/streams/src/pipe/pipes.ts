@@ -5,26 +5,29 @@ import type { AnyStream } from '../foreign/shape.js'
 import type { Carrier } from './failures.js'
 import type { Link } from './link.js'
 
+function isPipe(watcher: Watcher): boolean {
+  return watcher.carriesErrors === true
+}
+
 /** All the pipes out of one source. It watches the source for them, so each costs the same. */
 export class Pipes implements Outlet, Watcher, Carrier {
   readonly carriesErrors = true
   isBlocked = false
-  /** Those that have not settled. */
-  readonly links = new Set<Link>()
-  /** How many of them have not failed or been taken off. */
+  /** How many of its links have not failed or been taken off. */
   sound = 0
   private blocked = 0
   private withCallback = 0
-  /** The link, while there is just one. */
+  /** The link that has not settled, until there is a second. Most sources never have one. */
   private sole: Link | null = null
+  private several: Set<Link> | null = null
 
   private constructor(private readonly source: ReadSide) {
     source.outlet = this
     const { life } = source
+    const inlets = life.watchers?.filter(isPipe) ?? []
     life.watch(this)
     // As in streamx, the pipes out of a duplex hear of its close before those into it.
-    for (const inlet of life.watchers?.filter((other) => other.carriesErrors && other !== this) ??
-      []) {
+    for (const inlet of inlets) {
       life.unwatch(inlet)
       life.watch(inlet)
     }
@@ -38,8 +41,15 @@ export class Pipes implements Outlet, Watcher, Carrier {
     return this.withCallback > 0
   }
 
+  /** Those that have not settled, in a new array: a `write` or a listener may add one. */
+  get links(): Link[] {
+    return this.sole === null ? [...(this.several ?? [])] : [this.sole]
+  }
+
   add(link: Link): void {
-    this.sole = this.links.add(link).size === 1 ? link : null
+    if (this.sole !== null) this.several = new Set([this.sole])
+    this.sole = this.several === null ? link : null
+    this.several?.add(link)
     this.sound++
     if (link.handlesErrors) this.withCallback++
   }
@@ -50,18 +60,22 @@ export class Pipes implements Outlet, Watcher, Carrier {
   }
 
   remove(link: Link): void {
-    const { links, source } = this
-    links.delete(link)
+    const { several, source } = this
+    several?.delete(link)
     if (link.handlesErrors) this.withCallback--
-    this.sole = links.size === 1 ? [...links][0] : null
-    if (links.size > 0) return
+    if (several?.size === 1) {
+      this.sole = this.links[0]
+      this.several = null
+    }
+    if (several !== null) return
+    this.sole = null
     source.outlet = null
     source.life.unwatch(this)
   }
 
   leadsTo(destination: AnyStream): boolean {
     if (this.sole !== null) return this.sole.destination === destination
-    return [...this.links].some((link) => link.destination === destination)
+    return this.links.some((link) => link.destination === destination)
   }
 
   block(): void {
@@ -76,8 +90,7 @@ export class Pipes implements Outlet, Watcher, Carrier {
 
   send(chunk: unknown): void {
     if (this.sole !== null) this.sole.send(chunk)
-    // A pipe that a `write` adds must not get the chunk that is under way.
-    else for (const link of [...this.links]) link.send(chunk)
+    else for (const link of this.links) link.send(chunk)
   }
 
   carry(): boolean {
@@ -89,11 +102,11 @@ export class Pipes implements Outlet, Watcher, Carrier {
   }
 
   flushed(): Promise<unknown> {
-    return Promise.all([...this.links].map((link) => link.isFlowing && link.far.flushed()))
+    return Promise.all(this.links.map((link) => link.isFlowing && link.far.flushed()))
   }
 
   victimsOf(status: Status): Array<[Status, AnyStream]> {
-    return [...this.links].flatMap((link) => link.victimsOf(status))
+    return this.links.flatMap((link) => link.victimsOf(status))
   }
 
   hear(event: StatusEvent, status: Status): void {

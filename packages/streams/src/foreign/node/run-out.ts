@@ -16,7 +16,7 @@ const POLL_MS = 25
 function pipedTo(stream: AnyStream): AnyStream[] {
   const life = lifecycleOf(stream)
   if (!life) return destinationsOf(stream)
-  return [...((life.readSide?.outlet as Pipes | null)?.links ?? [])].map((link) => link.destination)
+  return (life.readSide?.outlet as Pipes | null)?.links.map((link) => link.destination) ?? []
 }
 
 /** True when it is read by a loop or a listener, which may feed streams that cannot be found. */

@@ -1,5 +1,6 @@
 import type { ReadSide } from '../../engine/read-side.js'
 import { later } from '../../engine/scheduler.js'
+import { soon } from '../../engine/soon.js'
 import { defaultWeight, OBJECT_WEIGHT } from '../../engine/weight.js'
 
 /** A batch weighs so many times the high-water mark at most: 256 KiB by default. */
@@ -8,6 +9,8 @@ const MARKS_PER_BATCH = 16
 const LIGHT = OBJECT_WEIGHT / 4
 /** A promise that takes more microtasks than this may be waiting for anything. */
 const PATIENCE = 4
+/** After so many results from promises that settled at once, to count microtasks costs too much. */
+const STREAK = 3
 
 /** The results that an operator has made and not yet pushed. They are pushed as one batch. */
 export class Results {
@@ -61,8 +64,13 @@ export class Results {
   }
 
   private readonly countDown = (): void => {
-    if (this.count === 0) this.patience = 0
-    if (--this.patience < 0) this.push()
+    if (this.count > STREAK) soon(this.stopWaiting)
+    else if (this.count === 0 || --this.patience < 0) this.stopWaiting()
     else later(this.countDown)
+  }
+
+  private readonly stopWaiting = (): void => {
+    this.patience = -1
+    this.push()
   }
 }

@@ -1,0 +1,27 @@
+/** Moving chunks from a read side to a write side many at a time, where no user could tell. */
+import { batchingWrite } from './default-writes.js'
+import { moveChunks } from './queue.js'
+import type { ReadSide } from './read-side.js'
+import { Output } from './states.js'
+import { DEFAULT_HIGH_WATER_MARK } from './weight.js'
+import type { WriteSide } from './write-side.js'
+
+/** True when a batch may come at once, whatever it weighs. Limits that the user has set stay. */
+export function takesWholeBatches(side: WriteSide): boolean {
+  const isLimited = side.highWaterMark !== DEFAULT_HIGH_WATER_MARK || side.maxBatchSize !== null
+  return !isLimited && (side.nextHook() === batchingWrite || side.output === Output.Batch)
+}
+
+/**
+ * Moves what single writes would bring, or a whole batch if the hook wants that. Answers as the
+ * last of those writes would, or `undefined` when they have to be made.
+ */
+export function carry(source: ReadSide, target: WriteSide): boolean | undefined {
+  const isPlain =
+    target.map === null && target.textEncoding === null && target.weigh === source.weigh
+  if (!isPlain || !target.acceptsWrites()) return undefined
+  target.wake(true)
+  const isWhole = source.holdsBatch && takesWholeBatches(target)
+  moveChunks(source, target, isWhole ? Infinity : target.room())
+  return target.answerWrite()
+}
