@@ -113,6 +113,8 @@ const methods = {
 
   /** A foreign source shows itself by this event alone, and `explain` has to find it. */
   emit(this: Host, event: string, source?: object): boolean {
+    // Between pipes it comes every few chunks, and mostly to nobody.
+    if (event === 'drain' && this._events?.drain === undefined) return false
     if (event === 'pipe') {
       this._writableState.lastSource = source ?? null
     } else if (event === 'unpipe' && source === this._writableState.lastSource) {

@@ -13,6 +13,7 @@ export type ChunkHook = (this: Host, chunk: unknown, done: Done, doneAgain?: Don
 export interface Host {
   _readableState: ReadSide
   _writableState: WriteSide
+  _events?: { drain?: unknown }
   _open: Hook
   _read: Hook
   _write: ChunkHook

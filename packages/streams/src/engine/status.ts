@@ -39,12 +39,14 @@ export interface Status {
 export function notify(status: Status, event: StatusEvent): void {
   const { watchers } = status
   if (watchers === null) return
-  // A pipe and a pipeline are the usual two, and need no copy of the list.
+  // A pipeline and two pipes are the usual three, and need no copy of the list.
   const { length } = watchers
   const second = length > 1 ? watchers[1] : null
-  const others = length > 2 ? watchers.slice(2) : null
+  const third = length > 2 ? watchers[2] : null
+  const others = length > 3 ? watchers.slice(3) : null
   if (length > 0) tell(watchers[0], event, status)
   if (second !== null) tell(second, event, status)
+  if (third !== null) tell(third, event, status)
   if (others !== null) for (const watcher of others) tell(watcher, event, status)
 }
 
