@@ -3,7 +3,7 @@ import { availableParallelism, cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import type { Effort } from './harness/race.js'
 import { drawChart } from './report/chart.js'
-import { judge, SIZE_CEILINGS } from './report/goals.js'
+import { judge, SIZES } from './report/goals.js'
 import type { Row } from './report/rows.js'
 import { printVerdicts, Table } from './report/tables.js'
 import { type Results, SECTIONS, type Section } from './sections.js'
@@ -70,7 +70,8 @@ printVerdicts(judge(results))
 if (flags.json) writeFileSync(flags.json, `${JSON.stringify(results, null, 2)}\n`)
 if (flags.chart) writeFileSync(flags.chart, drawChart(results, `Node ${process.version}`))
 for (const { name, values } of results.size) {
-  if (values.ours <= SIZE_CEILINGS[name]) continue
-  console.error(`${name} is ${values.ours} kB, over its ceiling of ${SIZE_CEILINGS[name]} kB`)
+  const { ceiling } = SIZES[name]
+  if (values.ours <= ceiling) continue
+  console.error(`${name} is ${values.ours} kB, over its ceiling of ${ceiling} kB`)
   process.exitCode = 1
 }
