@@ -8,6 +8,9 @@ const BUSY_STEPS = 10
 /** A stream may wait to open once so many have closed in this turn. */
 const MANY_CLOSES = 8
 
+/** While the clock stands still, a turn is overdue by its steps: not before so many entries. */
+const LONG_TRACE = 1000
+
 const isFull = ({ stream, scene }) => scene.run.library.Writable.isBackpressured(stream)
 
 /** At most so many chunks have come to one side of `actor`. */
@@ -34,7 +37,8 @@ function stepsOf(actor) {
 function mayBeOverdue(scene) {
   const { stalls, clock, scenes } = scene.run
   const mayStall = (other) => other !== scene && other.excuses.size > 0 && other.hasStalls
-  return stalls >= 2 || clock.crowding > 0 || scenes.some(mayStall)
+  const isLong = scenes.some(({ trace }) => trace.length >= LONG_TRACE)
+  return isLong || stalls >= 2 || clock.crowding > 0 || scenes.some(mayStall)
 }
 
 /**
