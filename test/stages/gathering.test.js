@@ -2,6 +2,7 @@
 import { pipelinePromise, Readable } from '@x/streams'
 import { collect, forEach, map, take } from '@x/streams/stages'
 import { expect, test } from 'vitest'
+import { toArray } from '../support/streams.js'
 import { range, rest } from './support.js'
 
 /** Enough to be busy, with every number of chunks left over. */
@@ -26,10 +27,23 @@ test('a busy generator reaches an operator in batches, whole and in order', asyn
   expect(largest).toBeLessThanOrEqual(32)
 })
 
+test('so it reaches a loop over batches', async () => {
+  const batches = await toArray(Readable.from(upTo(50_000)).iterator({ batches: true }))
+  expect(batches.flat()).toEqual(range(50_000))
+  expect(batches.some((batch) => batch.length > 8)).toBe(true)
+})
+
 test('its last chunks do not wait for one that never comes', async () => {
   for (const count of COUNTS) {
     const source = upTo(count, () => never)
     expect(await pipelinePromise(source, take(count), collect)).toEqual(range(count))
+
+    let seen = 0
+    for await (const batch of Readable.from(upTo(count, () => never)).iterator({ batches: true })) {
+      seen += batch.length
+      if (seen === count) break
+    }
+    expect(seen).toBe(count)
   }
 })
 

@@ -84,7 +84,7 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher, Batc
         this.stop()
         if (error) requests.shift()?.reject(error)
       } else {
-        if (!this.left && !life.isDying) side.read(0)
+        if (!this.left && !life.isDying) side.askForLoop()
         return
       }
     }

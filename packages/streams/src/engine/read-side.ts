@@ -80,6 +80,11 @@ export class ReadSide extends Intake {
     return this.deliver(chunk)
   }
 
+  /** A loop waits. One over batches needs no pass while `_read` is at work: that lets them gather. */
+  askForLoop(): void {
+    if (!this.busy || this.onDelivered !== null || !this.wantsBatches()) this.read(0)
+  }
+
   /** All that is queued, for a loop over batches. */
   readBatch(): unknown[] {
     this.wake()
