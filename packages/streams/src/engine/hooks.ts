@@ -42,7 +42,8 @@ export function callHook(
   try {
     const style = styleOf(hook, args.length)
     if (style === Style.Node) args.push(done)
-    const result = Reflect.apply(hook, owner.stream, [...args, done])
+    args.push(done)
+    const result = Reflect.apply(hook, owner.stream, args)
     if (isPromise(result)) {
       result.then(style < Style.Callback ? (value) => done(null, value) : null, failed)
     } else if (style === Style.Plain) {

@@ -88,7 +88,7 @@ export class ChunkQueue {
   }
 
   weightList(): number[] {
-    this.weights ??= new Array(this.chunks.length).fill(this.unit) as number[]
+    this.weights ??= this.chunks.map(() => this.unit)
     return this.weights
   }
 
