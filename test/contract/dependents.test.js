@@ -1,4 +1,4 @@
-import { finished, pipeline as nodePipeline } from 'node:stream'
+import { finished, PassThrough as NodePassThrough, pipeline as nodePipeline } from 'node:stream'
 import { Duplex, PassThrough, pipelinePromise, Readable, Transform, Writable } from '@x/streams'
 import eos from 'end-of-stream'
 import pump from 'pump'
@@ -339,7 +339,15 @@ describe.each([
       const [stages, done] = [make(), outcome()]
       stages[index].destroy(error)
       await closed(stages[index])
-      run(...stages, done)
+      try {
+        run(...stages, done)
+      } catch (thrown) {
+        // Newer Nodes refuse a destroyed destination, one of their own too.
+        const refused = () => run(new NodePassThrough(), new NodePassThrough().destroy(), () => {})
+        expect(refused).toThrow(thrown.message)
+        expect(index).toBeGreaterThan(0)
+        return
+      }
       expect(await done.first).toBe(error)
       await until(() => stages.every((stage) => stage.destroyed))
     })
