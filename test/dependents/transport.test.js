@@ -1,7 +1,7 @@
 /** A scrambled connection, wired by hand as the transports that are built on streamx are. */
 import * as ours from '@x/streams'
 import streamx from 'streamx'
-import { expect, test, vi } from 'vitest'
+import { afterEach, expect, test } from 'vitest'
 import { closed, numbers } from './support.js'
 
 const scramble = (bytes) => bytes.map((byte) => byte ^ 0x5a)
@@ -42,20 +42,30 @@ function transport(library) {
   return { messages, wire }
 }
 
-let stalled = 0
+let time = 0
 
-/** Returns a function that moves the clock on, as a slow listener would. */
-function slowClock() {
-  const now = performance.now.bind(performance)
-  vi.spyOn(performance, 'now').mockImplementation(() => now() + stalled)
+/**
+ * A clock that is 5 ms on at each look for which `isSlowAt` holds. Returns a function that moves it
+ * on, as a slow listener would.
+ */
+function slowClock(isSlowAt) {
+  let looks = 0
+  performance.now = () => {
+    time += isSlowAt?.(looks++) ? 5 : 0.001
+    return time
+  }
   return () => {
-    stalled += 10
+    time += 10
   }
 }
 
+afterEach(() => {
+  delete performance.now
+})
+
 /** The receiver hangs up when it has the first message, or `hangsUpAfter` microtasks after the sender. */
-async function sendAndEnd(library, texts, { hangsUpAfter, stallsEvery }) {
-  const stall = slowClock()
+async function sendAndEnd(library, texts, { hangsUpAfter, stallsEvery, isSlowAt }) {
+  const stall = slowClock(isSlowAt)
   const [sender, receiver] = [transport(library), transport(library)]
   sender.wire.pipe(receiver.wire).pipe(sender.wire)
   const got = []
@@ -72,7 +82,6 @@ async function sendAndEnd(library, texts, { hangsUpAfter, stallsEvery }) {
   for (let left = hangsUpAfter; left > 0; left--) await null
   if (hangsUpAfter !== null) receiver.messages.end()
   await bothClosed
-  vi.restoreAllMocks()
   return got
 }
 
@@ -95,3 +104,17 @@ test.each([1, 3, 12, 40, 200])(
     expect(compared).toBeGreaterThan(3)
   }
 )
+
+// A wait lets the receiver's hanging up overtake the sender's last messages.
+test.each([40, 200])('%i messages arrive wherever the machine turns slow', async (count) => {
+  const texts = numbers(count).map((number) => `message ${number}`)
+  const expected = await sendAndEnd(streamx, texts, { hangsUpAfter: null })
+  expect(expected).toEqual([...texts, 'the end'])
+  for (const every of [1, 3, 20]) {
+    for (let first = 0; first < 4 * count; first += count / 8) {
+      const isSlowAt = (look) => look >= first && (look - first) % every === 0
+      const got = await sendAndEnd(ours, texts, { hangsUpAfter: null, isSlowAt })
+      expect(got, `every ${every} from ${first}`).toEqual(expected)
+    }
+  }
+})

@@ -1,5 +1,5 @@
 /** Questions about a stream's state. They work on streamx's streams too. */
-import { lifecycleOf } from './engine/lifecycle.js'
+import { isUntouched, lifecycleOf } from './engine/lifecycle.js'
 import { StreamError } from './errors.js'
 import type { SideState } from './types/state.js'
 
@@ -42,7 +42,8 @@ export function isFinished(stream: object): boolean {
 
 /** True once the stream has been read, written to or destroyed. Always true for a foreign one. */
 export function isDisturbed(stream: object): boolean {
-  return lifecycleOf(stream)?.isUntouched !== true
+  const life = lifecycleOf(stream)
+  return !life || !isUntouched(life)
 }
 
 /**

@@ -1,5 +1,5 @@
 import { badArgument } from './arguments.js'
-import { lifecycleOf } from './engine/lifecycle.js'
+import { controllers, lifecycleOf } from './engine/lifecycle.js'
 import { StreamError } from './errors.js'
 
 /**
@@ -23,8 +23,8 @@ import { StreamError } from './errors.js'
 export function signalOf(stream: { readonly destroying: boolean }): AbortSignal {
   const life = lifecycleOf(Object(stream))
   if (!life) throw badArgument('The stream', 'one of this library', stream)
-  life.controller ??= new AbortController()
-  if (life.error || life.isClosed)
-    life.controller.abort(life.error ?? StreamError.STREAM_DESTROYED())
-  return life.controller.signal
+  const controller = controllers.get(life) ?? new AbortController()
+  controllers.set(life, controller)
+  if (life.error || life.isClosed) controller.abort(life.error ?? StreamError.STREAM_DESTROYED())
+  return controller.signal
 }

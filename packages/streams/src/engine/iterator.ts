@@ -1,4 +1,5 @@
 import { FIFO } from './fifo.js'
+import { isReadOut } from './lifecycle.js'
 import type { ReadSide } from './read-side.js'
 import type { BatchReader } from './readers.js'
 import type { Watcher } from './status.js'
@@ -79,7 +80,7 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher, Batc
       } else if (this.mayTake()) {
         const value = this.take()
         requests.shift()?.resolve({ value, done: false })
-      } else if (life.isReadOut) {
+      } else if (isReadOut(life)) {
         const error = this.left ? null : life.isEnded ? life.failure : life.error
         this.stop()
         if (error) requests.shift()?.reject(error)

@@ -25,10 +25,28 @@ export function lifecycleOf(stream: object): Lifecycle {
   return (stream as { [LIFECYCLE]: Lifecycle })[LIFECYCLE]
 }
 
+/** True when a reader has no more to wait for. A duplex stays open for the reply. */
+export function isReadOut(life: Lifecycle): boolean {
+  return life.isClosed || (life.isEnded && life.writeSide?.acceptsWrites() === true)
+}
+
+export function isUntouched(life: Lifecycle): boolean {
+  return life.phase === Phase.Unused && life.isAtRest
+}
+
 /** How many calls of `_predestroy` are on the stack. */
 let predestroys = 0
 /** Those that have emitted an error to nobody. As a field, it would weigh on every idle stream. */
 const unheard = new WeakSet<Lifecycle>()
+/** Made by `signalOf`, and aborted by `destroy` or at `close`. */
+export const controllers = new WeakMap<Lifecycle, AbortController>()
+
+/** Enough for a chunk to pass a few streams. */
+const MICROTASKS_TO_LINGER = 8
+
+async function linger(): Promise<void> {
+  for (let left = MICROTASKS_TO_LINGER; left > 0; left--) await null
+}
 
 /** Opens and closes one stream. It has no loop: the last side to take a pass lets it `advance`. */
 export class Lifecycle implements Status, HookOwner {
@@ -43,8 +61,8 @@ export class Lifecycle implements Status, HookOwner {
   readSide: ReadSide | null = null
   writeSide: WriteSide | null = null
   watchers: Watcher[] | null = null
-  /** Aborted by `destroy`, or at `close`. Made by `signalOf`. */
-  controller: AbortController | null = null
+  /** It, or a stream that set it going, has waited for a turn. Only its loops assign this. */
+  isLate = false
 
   constructor(readonly stream: Host) {}
 
@@ -62,11 +80,6 @@ export class Lifecycle implements Status, HookOwner {
 
   get isClosed(): boolean {
     return this.phase === Phase.Closed
-  }
-
-  /** True when a reader has no more to wait for. A duplex stays open for the reply. */
-  get isReadOut(): boolean {
-    return this.isClosed || (this.isEnded && this.writeSide?.acceptsWrites() === true)
   }
 
   get closesItself(): boolean {
@@ -96,10 +109,6 @@ export class Lifecycle implements Status, HookOwner {
   /** True inside a call of `destroy`, where no other hook may start. */
   get isInDestroyCall(): boolean {
     return predestroys > 0
-  }
-
-  get isUntouched(): boolean {
-    return this.phase === Phase.Unused && this.isAtRest
   }
 
   watch(watcher: Watcher): void {
@@ -142,7 +151,12 @@ export class Lifecycle implements Status, HookOwner {
   completeSide(event: 'end' | 'finish'): void {
     this.emit(event)
     const isDone = (!this.readSide || this.isEnded) && (!this.writeSide || this.isFinished)
-    if (isDone && !this.isDying) this.phase = Phase.Destroying
+    if (isDone && !this.isDying) {
+      this.phase = Phase.Destroying
+      // A wait can change which side is done last. Without it, the other side might have kept the
+      // stream open until what this one has fed was delivered.
+      if (this.isLate && this.readSide && this.writeSide) this.callOnce(linger, this.wake)
+    }
     notify(this, event)
   }
 
@@ -183,7 +197,7 @@ export class Lifecycle implements Status, HookOwner {
     if (this.isDying) return
     this.phase = Phase.Destroying
     this.reason = error || undefined
-    this.controller?.abort(this.error)
+    controllers.get(this)?.abort(this.error)
     predestroys++
     try {
       const result = this.stream._predestroy()
@@ -279,7 +293,7 @@ export class Lifecycle implements Status, HookOwner {
     const { failure } = this
     if (failure) this.emitError(failure)
     this.phase = Phase.Closed
-    this.controller?.abort(this.error ?? StreamError.STREAM_DESTROYED())
+    controllers.get(this)?.abort(this.error ?? StreamError.STREAM_DESTROYED())
     countCloses(1)
     this.announce('close')
   }

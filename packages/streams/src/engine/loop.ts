@@ -75,7 +75,7 @@ export function letFedCatchUp(owner: object): void {
  */
 export abstract class Loop extends ChunkQueue {
   /** Shared by the two loops of a duplex. */
-  abstract readonly life: object
+  abstract readonly life: { isLate: boolean }
   private state = State.Idle
   /** The stream whose hook or listener has woken it. */
   private feeder: object | null = null
@@ -206,6 +206,7 @@ export abstract class Loop extends ChunkQueue {
       return
     }
     const outer = running
+    if (outer?.life.isLate === true) this.life.isLate = true
     running = this
     depth++
     try {
@@ -228,24 +229,16 @@ export abstract class Loop extends ChunkQueue {
 
   private rouse(isPiped?: boolean): void {
     const waker = running
-    const isFed =
-      waker !== null && (isPiped !== true || (waker.firstFeeder ?? this.feeder) !== null)
-    if (isFed) this.noteFeeder(waker, isPiped)
-    if (this.state === State.Idle) this.schedule()
-    else if (this.state === State.Waiting) this.rouseWaiting()
-  }
-
-  private noteFeeder(waker: Loop, isPiped?: boolean): void {
-    if (isPiped !== true && waker.life !== this.life) {
-      isFlowingOn = false
-      this.feeder = waker.life
+    if (waker !== null) {
+      if (waker.life.isLate === true) this.life.isLate = true
+      if (isPiped !== true && waker.life !== this.life) {
+        isFlowingOn = false
+        this.feeder = waker.life
+      }
+      this.firstFeeder ??= waker.firstFeeder ?? this.feeder
+      if (this.state === State.Waiting) this.tellFeeders()
     }
-    this.firstFeeder ??= waker.firstFeeder ?? this.feeder
-  }
-
-  private rouseWaiting(): void {
-    if (running !== null) this.tellFeeders()
-    if (freeSteps > 0) this.schedule()
+    if (this.state === State.Idle || (freeSteps > 0 && this.isWaiting)) this.schedule()
   }
 
   private schedule(): void {
@@ -266,6 +259,7 @@ export abstract class Loop extends ChunkQueue {
   private wait(stepsToResumeWith: number): true {
     if (this.state === State.Waiting) return true
     this.state = State.Waiting
+    this.life.isLate = true
     this.tellFeeders()
     this.resumeLater(stepsToResumeWith, () => this.state === State.Waiting && this.run())
     return true

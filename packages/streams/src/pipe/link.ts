@@ -1,5 +1,5 @@
 import { asFailure } from '../engine/hooks.js'
-import { Lifecycle, lifecycleOf } from '../engine/lifecycle.js'
+import { isReadOut, Lifecycle, lifecycleOf } from '../engine/lifecycle.js'
 import type { ReadSide } from '../engine/read-side.js'
 import { guarded, later, throwLater } from '../engine/scheduler.js'
 import type { Status, StatusEvent, Watcher } from '../engine/status.js'
@@ -169,7 +169,7 @@ export class Link implements Watcher, Carrier {
 
   private isSourceDone(): boolean {
     const { life } = this.source
-    return this.sourceLivesOn || (this.ownsDestination ? life.isClosed : life.isReadOut)
+    return this.sourceLivesOn || (this.ownsDestination ? life.isClosed : isReadOut(life))
   }
 
   /** The destination, its `map` or its `byteLength` cannot take a chunk. */
