@@ -70,6 +70,9 @@ export class Sandbox {
 
   /** @param {import('./mutants.js').Mutant | null} mutant `null` builds the sound engine. */
   async plant(mutant) {
+    // Some tests import the engine's source.
+    cpSync('packages/streams/src', join(this.root, 'packages/streams/src'), { recursive: true })
+    if (mutant) writeFileSync(join(this.root, mutant.file), mutant.source())
     /** @type {import('esbuild').Plugin} */
     const substitute = {
       name: 'substitute',
