@@ -114,8 +114,13 @@ function settlePipeline(members, error) {
     if (probe === members[0] && probe.writes) continue
     probe.check(probe.events.close === 1, 'a pipeline settles after its stages have closed')
     // What a stage no longer needs may fail, unless that is in its `_destroy`.
-    const isSurplus = members.some((later) => later.hadEnough && later.index > probe.index)
-    const mayFail = error || (isSurplus && probe.spec._destroy?.failsAt === undefined)
+    // So may that stage itself, once its output has been taken.
+    const isSurplus =
+      (probe.hadEnough && probe.events.end > 0) ||
+      members.some((later) => later.hadEnough && later.index > probe.index)
+    // A bridge cannot tell a failed `_destroy` from an error that the teardown has provoked.
+    const isExcused = probe.spec._destroy?.failsAt === undefined || probe.spec.make === 'fromNode'
+    const mayFail = error || (isSurplus && isExcused)
     probe.check(mayFail || !probe.events.failure, 'a pipeline reports the failure of a stage')
   }
   if (keepsOpen) last.inlet.giveBack(error)
