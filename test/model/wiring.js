@@ -112,6 +112,10 @@ function settlePipeline(members, error) {
     if (!probe.isOwn || (keepsOpen && probe === last)) continue
     // A head that is written to stays open for its writer.
     if (probe === members[0] && probe.writes) continue
+    // A bridge at the tail that has finished before anybody reads it keeps its output.
+    const isLeftToItsReader =
+      probe === last && probe.spec.make === 'fromNode' && probe.events.finish
+    if (isLeftToItsReader && !probe.events.end && !probe.stream.destroying) continue
     probe.check(probe.events.close === 1, 'a pipeline settles after its stages have closed')
     // What a stage no longer needs may fail, unless that is in its `_destroy`.
     // So may that stage itself, once its output has been taken.
