@@ -64,11 +64,10 @@ export abstract class Intake extends Side {
    * reads on, and wakes this side `soon`. False when the chunk has to be pushed.
    */
   gather(chunk: unknown): boolean {
-    const isPlain = chunk !== null && this.weigh === defaultWeight && this.isPlain()
-    if (!isPlain || !this.isBusy || !this.isIdle || !this.wantsBatches()) return false
+    if (chunk === null || !this.isBusy || !this.isIdle || !this.wantsBatches()) return false
+    if (!this.maySkipPush()) return false
     const weight = defaultWeight(chunk)
-    const hasRoom = this.buffered + weight < this.highWaterMark
-    if (!hasRoom || this.life.stream.push !== push || isLookDue()) return false
+    if (this.buffered + weight >= this.highWaterMark || isLookDue()) return false
     this.append(chunk, weight)
     return true
   }
@@ -86,8 +85,7 @@ export abstract class Intake extends Side {
 
   /** `pushv` of an array that becomes the queue's. With a `unit`, none is `null` and all weigh that. */
   pushBatch(chunks: unknown[], unit?: number): boolean {
-    const isPlain = this.isPlain() && this.weigh === defaultWeight && this.life.stream.push === push
-    if (isPlain && (unit !== undefined || !chunks.includes(null))) {
+    if (this.maySkipPush() && (unit !== undefined || !chunks.includes(null))) {
       appendAll(this, chunks, unit ?? defaultWeights(chunks))
       // An empty batch is a push too, whose chunks were all dropped.
       this.askForRead()
@@ -142,6 +140,11 @@ export abstract class Intake extends Side {
       this.map === null &&
       this.decoder === null
     )
+  }
+
+  /** True when no code of the user's would see a chunk on its way into the queue. */
+  private maySkipPush(): boolean {
+    return this.isPlain() && this.weigh === defaultWeight && this.life.stream.push === push
   }
 
   private pushWithCare(chunk: unknown): boolean {

@@ -52,7 +52,7 @@ async function linger(): Promise<void> {
 export class Lifecycle implements Status, HookOwner {
   /** Only this class assigns it. */
   phase = Phase.Unused
-  /** `_open`, `_final` or `_destroy` is in flight. */
+  /** `_open`, `_final`, `_destroy` or `linger` is in flight. */
   inHook = false
   /** `_open` has been called. */
   wasUsed = false

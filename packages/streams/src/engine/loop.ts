@@ -124,7 +124,6 @@ export abstract class Loop extends ChunkQueue {
 
   /** What the loop was held up by is over: goes on at once, unless the side is winding down. */
   proceed(): void {
-    if (this.state === State.Again) return
     if (this.state === State.Idle && this.isInFullFlow() && depth < MAX_DEPTH) this.run()
     else this.wake(true)
   }

@@ -14,14 +14,19 @@ export function later(task: Task): void {
   SETTLED.then(task)
 }
 
-/** Runs `task` after timers and I/O have had their turn. */
-export function nextTurn(task: Task): void {
+/** For a task that is scheduled in two ways, of which the first to come counts. */
+export function onlyOnce(task: Task): Task {
   let isOwed = true
-  const once = (): void => {
+  return (): void => {
     if (!isOwed) return
     isOwed = false
     task()
   }
+}
+
+/** Runs `task` after timers and I/O have had their turn. */
+export function nextTurn(task: Task): void {
+  const once = onlyOnce(task)
   // Any but Node's own may be a fake that never fires.
   if (setImmediate?.(once)?._onImmediate === once) return
   // workerd delivers messages without end before it fires a timer.

@@ -26,7 +26,8 @@ export interface Callee {
   handlers: { resolved(result: unknown): void; rejected(thrown: unknown): void } | null
 }
 
-const NO_CALLEE: Callee = { hook: noop, style: Style.Callback, handlers: null }
+/** Its hook is no stream's. A function, as V8 compares those more quickly than with `null`. */
+const NO_CALLEE: Callee = { hook: (): void => {}, style: Style.Callback, handlers: null }
 
 /** What the read side and the write side share: a mark, an end, and one hook in flight. */
 export abstract class Side extends Loop {
@@ -74,7 +75,7 @@ export abstract class Side extends Loop {
   protected follow(result: unknown, done: Done): void {
     const { style, handlers } = this.callee
     const isDone = this.inFlight === Flight.None
-    if (result === undefined || !isPromise(result)) {
+    if (!isPromise(result)) {
       if (style === Style.Plain) done(null, result)
       else if (!isDone) this.inFlight = Flight.Pending
     } else if (isDone || handlers === null) {
