@@ -12,7 +12,9 @@ import { Sandbox } from './mutation/sandbox.js'
 
 /** @typedef {import('./mutation/mutants.js').Mutant} Mutant */
 
-const FOLDERS = ['packages/streams/src/engine', 'packages/streams/src/pipe']
+const FOLDERS = ['queue', 'schedule', 'engine', 'pipe', 'pipeline'].map(
+  (folder) => `packages/streams/src/${folder}`
+)
 
 /** @param {number} count */
 function modelTests(count) {

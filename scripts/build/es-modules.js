@@ -1,10 +1,17 @@
 // The build that bundlers take: real ES modules, which they can trim.
 import { existsSync, writeFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { basename, join, resolve } from 'node:path'
 import { compile, save } from './compile.js'
 
 /** Modules that set up a prototype as they load. A bundler can drop one only as a whole file. */
-const SEPARATE_MODULES = ['stream', 'readable', 'writable', 'duplex', 'transform', 'pipeline']
+const SEPARATE_MODULES = [
+  'classes/stream',
+  'classes/readable',
+  'classes/writable',
+  'classes/duplex',
+  'classes/transform',
+  'pipeline/pipeline'
+]
 
 /**
  * @param {import('./compile.js').Target} target
@@ -12,7 +19,7 @@ const SEPARATE_MODULES = ['stream', 'readable', 'writable', 'duplex', 'transform
  */
 export async function buildEsModules(target, shortened = []) {
   const separate = SEPARATE_MODULES.map((name) => [
-    name,
+    basename(name),
     resolve(target.folder, `src/${name}.ts`)
   ]).filter(([, file]) => existsSync(file))
   const entryPoints = { ...target.entries, ...Object.fromEntries(separate) }

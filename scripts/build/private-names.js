@@ -6,7 +6,7 @@ import { join, relative } from 'node:path'
 import ts from 'typescript'
 
 /** The folders whose classes no user sees. */
-const INTERNAL = /^(engine|pipe|foreign|text)[\\/]/
+const INTERNAL = /^(base.text|queue|schedule|engine|foreign|pipe|pipeline)[\\/]/
 
 const READ_BY_OTHERS = [
   // The language, from an iterator.

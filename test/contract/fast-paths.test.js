@@ -2,8 +2,8 @@
 import { Duplex, PassThrough, Readable, Writable } from '@x/streams'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { ChunkQueue, moveChunks } from '../../packages/streams/src/engine/queue.ts'
 import { Flight, Output, Phase, Progress } from '../../packages/streams/src/engine/states.ts'
+import { ChunkQueue, moveChunks } from '../../packages/streams/src/queue/queue.ts'
 
 test('the states of steady flow are 0, as they are tested together with |', () => {
   expect([Phase.Open, Progress.Active, Flight.None]).toEqual([0, 0, 0])

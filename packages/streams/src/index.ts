@@ -1,7 +1,12 @@
-export { drained, isBackpressured } from './backpressure.js'
-export { Duplex, type DuplexOptions } from './duplex.js'
-export { StreamError, type StreamErrorCode } from './errors.js'
-export { pipeline, pipelinePromise } from './pipeline.js'
+export { StreamError, type StreamErrorCode } from './base/errors.js'
+export type { Encoding } from './base/text/encodings.js'
+export { drained, isBackpressured } from './classes/backpressure.js'
+export { Duplex, type DuplexOptions } from './classes/duplex.js'
+export { type IteratorOptions, Readable, type ReadableOptions } from './classes/readable.js'
+export { signalOf } from './classes/signal-of.js'
+export { Stream } from './classes/stream.js'
+export { PassThrough, Transform, type TransformOptions } from './classes/transform.js'
+export { Writable, type WritableOptions } from './classes/writable.js'
 export {
   getStreamError,
   isDisturbed,
@@ -11,12 +16,8 @@ export {
   isFinishing,
   isStream,
   isStreamx
-} from './predicates.js'
-export { type IteratorOptions, Readable, type ReadableOptions } from './readable.js'
-export { signalOf } from './signal-of.js'
-export { Stream } from './stream.js'
-export type { Encoding } from './text/encodings.js'
-export { PassThrough, Transform, type TransformOptions } from './transform.js'
+} from './engine/predicates.js'
+export { pipeline, pipelinePromise } from './pipeline/pipeline.js'
 export type {
   Callback,
   ResultCallback,
@@ -38,4 +39,3 @@ export type {
   WritableLike
 } from './types/stages.js'
 export type { SideState } from './types/state.js'
-export { Writable, type WritableOptions } from './writable.js'

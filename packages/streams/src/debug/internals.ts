@@ -3,14 +3,14 @@
  * stream may be of a second copy of this library, so nothing is compared with this copy's classes.
  */
 import type { Lifecycle } from '../engine/lifecycle.js'
-import type { ReadSide } from '../engine/read-side.js'
+import type { ReadSide } from '../engine/read/read-side.js'
 import type { Side } from '../engine/side.js'
 import { Output, Phase, Progress } from '../engine/states.js'
-import type { WriteSide } from '../engine/write-side.js'
+import type { WriteSide } from '../engine/write/write-side.js'
 import type { Readable } from '../index.js'
 import type { Link } from '../pipe/link.js'
-import { Input } from '../pipe/member.js'
 import type { Pipes } from '../pipe/pipes.js'
+import { Input } from '../pipeline/member.js'
 import {
   className,
   type Pipe,

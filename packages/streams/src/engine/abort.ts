@@ -1,5 +1,5 @@
-import { badArgument } from '../arguments.js'
-import { StreamError } from '../errors.js'
+import { badArgument } from '../base/arguments.js'
+import { StreamError } from '../base/errors.js'
 import { hearAbort } from './hear-abort.js'
 import type { Lifecycle } from './lifecycle.js'
 

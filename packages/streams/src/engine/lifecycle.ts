@@ -1,9 +1,10 @@
-import { StreamError } from '../errors.js'
-import { asFailure, callHook, type HookOwner, idleHook, isPromise, noop } from './hooks.js'
-import type { Done, Hook, Host } from './host.js'
-import { letFedCatchUp } from './loop.js'
-import type { ReadSide } from './read-side.js'
-import { later, throwLater } from './scheduler.js'
+import { StreamError } from '../base/errors.js'
+import { letFedCatchUp } from '../schedule/loop.js'
+import { later, throwLater } from '../schedule/scheduler.js'
+import { countCloses } from '../schedule/turn.js'
+import { asFailure, callHook, type HookOwner, idleHook, isPromise, noop } from './hooks/hooks.js'
+import type { Done, Hook, Host } from './hooks/host.js'
+import type { ReadSide } from './read/read-side.js'
 import type { Side } from './side.js'
 import { Phase, Progress } from './states.js'
 import {
@@ -14,8 +15,7 @@ import {
   type StatusEvent,
   type Watcher
 } from './status.js'
-import { countCloses } from './turn.js'
-import type { WriteSide } from './write-side.js'
+import type { WriteSide } from './write/write-side.js'
 
 /** Where a stream keeps its lifecycle: a name could clash with a subclass's. */
 export const LIFECYCLE = Symbol('lifecycle')

@@ -1,9 +1,10 @@
 /** The public methods that a fast path has to tell from an override, by identity. */
-import type { Host } from './host.js'
+
+import { runningLoop } from '../schedule/loop.js'
+import type { Host } from './hooks/host.js'
 import type { Lifecycle } from './lifecycle.js'
-import { runningLoop } from './loop.js'
-import type { ReadSide } from './read-side.js'
-import type { WriteCallback } from './receipts.js'
+import type { ReadSide } from './read/read-side.js'
+import type { WriteCallback } from './write/receipts.js'
 
 export function push(this: Host, chunk: unknown): boolean {
   // Most pushes come from the stream's own hook, and to ask a subclass for a field is slow.

@@ -1,12 +1,12 @@
-import { atLeast, typed } from '../arguments.js'
-import { Style, styleOf } from './hook-style.js'
-import { isPromise, noop } from './hooks.js'
-import type { ChunkHook, Done, Hook, Host } from './host.js'
+import { atLeast, typed } from '../base/arguments.js'
+import { DEFAULT_HIGH_WATER_MARK, defaultWeight } from '../queue/weight.js'
+import { Loop } from '../schedule/loop.js'
+import { distrustPace } from '../schedule/turn.js'
+import { Style, styleOf } from './hooks/hook-style.js'
+import { isPromise, noop } from './hooks/hooks.js'
+import type { ChunkHook, Done, Hook, Host } from './hooks/host.js'
 import type { Lifecycle } from './lifecycle.js'
-import { Loop } from './loop.js'
 import { Flight, Phase, Progress } from './states.js'
-import { distrustPace } from './turn.js'
-import { DEFAULT_HIGH_WATER_MARK, defaultWeight } from './weight.js'
 
 export type Mapper = (chunk: never) => unknown
 export type Weigher = (chunk: never) => number

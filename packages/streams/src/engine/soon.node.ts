@@ -1,4 +1,4 @@
-import { nextTurn, onlyOnce } from './scheduler.js'
+import { nextTurn, onlyOnce } from '../schedule/scheduler.js'
 import { queueTick } from './tick.js'
 
 /** From a microtask, a tick comes when the last of them has run, at no cost for each. */

@@ -1,4 +1,4 @@
-import { later } from './scheduler.js'
+import { later } from '../schedule/scheduler.js'
 
 /** Enough for a few items of an async generator. */
 const MICROTASKS = 16

@@ -1,4 +1,4 @@
-import { throwLater } from './scheduler.js'
+import { throwLater } from '../schedule/scheduler.js'
 
 export type StatusEvent = 'drain' | 'end' | 'finish' | 'error' | 'close'
 

@@ -1,5 +1,5 @@
-import { peek } from '../engine/queue.js'
-import type { ReadSide } from '../engine/read-side.js'
+import type { ReadSide } from '../engine/read/read-side.js'
+import { peek } from '../queue/queue.js'
 import { ForeignDestination as PortableDestination } from './destination.js'
 import { isJoinable, join } from './node/join.js'
 import { carrierOf, takesBytes } from './node/traits.js'

@@ -1,4 +1,4 @@
-import type { ReadSide } from '../engine/read-side.js'
+import type { ReadSide } from '../engine/read/read-side.js'
 import { queueTick } from '../engine/tick.js'
 import type { Destination } from '../pipe/destination.js'
 import { hasReader } from './kinds/standard.js'

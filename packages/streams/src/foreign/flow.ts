@@ -1,5 +1,5 @@
 /** What a foreign stream shows of its queues and its pipes. Nothing here changes it. */
-import { isStreamx } from '../predicates.js'
+import { isStreamx } from '../engine/predicates.js'
 import type { AnyStream, ForeignState } from './shape.js'
 
 interface FlowState extends ForeignState {

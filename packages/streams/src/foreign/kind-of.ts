@@ -1,5 +1,5 @@
 /** Which kind a foreign stream is of. Node has more kinds: see `kind-of.node.ts`. */
-import { isStream, isStreamx } from '../predicates.js'
+import { isStream, isStreamx } from '../engine/predicates.js'
 import { ClassicStatus } from './kinds/classic.js'
 import { LegacyStatus } from './kinds/legacy.js'
 import { ForeignStatus } from './kinds/standard.js'

@@ -1,4 +1,4 @@
-import type { Stream } from '../stream.js'
+import type { Stream } from '../classes/stream.js'
 import { isFinishAwaited } from './awaits-finish.js'
 import { limitRunOut } from './node/run-out.js'
 import type { AnyStream } from './shape.js'

@@ -1,4 +1,4 @@
-import type { Stream } from '../stream.js'
+import type { Stream } from '../classes/stream.js'
 
 /** Stops what feeds a stage whose output has ended. A pipe does when its destination closes. */
 export function stopInput(stage: Stream<unknown>): void {

@@ -1,13 +1,13 @@
 /** What a pipe does to the stream at its far end. */
 
-import { carry, takesWholeBatches } from '../engine/carry.js'
 import { lifecycleOf } from '../engine/lifecycle.js'
 import { write } from '../engine/methods.js'
-import type { ReadSide } from '../engine/read-side.js'
+import type { ReadSide } from '../engine/read/read-side.js'
 import { Output, Progress } from '../engine/states.js'
-import type { WriteSide } from '../engine/write-side.js'
+import type { WriteSide } from '../engine/write/write-side.js'
 import { ForeignDestination } from '../foreign/destination.js'
 import type { AnyStream } from '../foreign/shape.js'
+import { carry, takesWholeBatches } from './carry.js'
 
 export interface Destination {
   /** True when it waits to drain from an earlier write. */

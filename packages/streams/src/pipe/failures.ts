@@ -1,8 +1,8 @@
 /** A failure that travels along pipes is one failure: it is thrown once, unless somebody hears it. */
 import { lifecycleOf } from '../engine/lifecycle.js'
-import { throwLater } from '../engine/scheduler.js'
 import { isErrorHandled, type Status } from '../engine/status.js'
 import type { AnyStream } from '../foreign/shape.js'
+import { throwLater } from '../schedule/scheduler.js'
 
 /** A pipe, or the pipes of a source, as they show among the watchers of a stream. */
 export interface Carrier {

@@ -1,6 +1,6 @@
-import { badArgument, typed } from '../arguments.js'
+import { badArgument, typed } from '../base/arguments.js'
 import { inThisContext } from '../engine/context.js'
-import type { ReadSide } from '../engine/read-side.js'
+import type { ReadSide } from '../engine/read/read-side.js'
 import { isStdio } from '../foreign/kind-of.js'
 import { canStream } from '../foreign/shape.js'
 import type { ResultCallback } from '../types/callbacks.js'

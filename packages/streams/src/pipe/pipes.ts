@@ -1,5 +1,5 @@
-import type { ReadSide } from '../engine/read-side.js'
-import type { Outlet } from '../engine/readers.js'
+import type { ReadSide } from '../engine/read/read-side.js'
+import type { Outlet } from '../engine/read/readers.js'
 import type { Status, StatusEvent, Watcher } from '../engine/status.js'
 import type { AnyStream } from '../foreign/shape.js'
 import type { Carrier } from './failures.js'

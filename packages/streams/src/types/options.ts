@@ -1,4 +1,4 @@
-import type { Encoding } from '../text/encodings.js'
+import type { Encoding } from '../base/text/encodings.js'
 import type { Callback, TransformCallback, TransformResult, TransformvResult } from './callbacks.js'
 
 /** `null` and `undefined` both mean that an option is not given. */

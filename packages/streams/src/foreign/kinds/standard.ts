@@ -1,5 +1,4 @@
-import { noop } from '../../engine/hooks.js'
-import { nextTurn } from '../../engine/scheduler.js'
+import { noop } from '../../engine/hooks/hooks.js'
 import {
   isErrorHandled,
   notify,
@@ -7,6 +6,7 @@ import {
   type Status,
   type Watcher
 } from '../../engine/status.js'
+import { nextTurn } from '../../schedule/scheduler.js'
 import { intercept } from '../intercept.js'
 import type { AnyStream } from '../shape.js'
 

@@ -1,4 +1,4 @@
-import { getStreamError } from '../../predicates.js'
+import { getStreamError } from '../../engine/predicates.js'
 import { ForeignStatus, hasReader } from './standard.js'
 
 /** A stream of streamx, or of another copy of this library. Its events mean what they say. */

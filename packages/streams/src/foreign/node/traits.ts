@@ -1,5 +1,5 @@
 /** Questions about a Node stream, whatever its kind. */
-import { isStream } from '../../predicates.js'
+import { isStream } from '../../engine/predicates.js'
 import { type AnyStream, has } from '../shape.js'
 import { connectionOf, isOutgoingMessage } from './http-outgoing.js'
 import { isBodiless } from './http2-bodiless.js'

@@ -1,4 +1,4 @@
-import { currentTurn, isOverdue } from '../../engine/turn.js'
+import { currentTurn, isOverdue } from '../../schedule/turn.js'
 
 /** The clock costs more than a quick call, so it is read once in up to this many. */
 const MAX_STRIDE = 64

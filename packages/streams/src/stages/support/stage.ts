@@ -1,4 +1,4 @@
-import type { ReadSide } from '../../engine/read-side.js'
+import type { ReadSide } from '../../engine/read/read-side.js'
 import { type Callback, Readable, Transform } from '../../index.js'
 import { ofType } from './checks.js'
 

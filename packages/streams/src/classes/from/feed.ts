@@ -1,0 +1,192 @@
+/** Makes a readable stream yield the items of an array, an iterator or another stream. */
+import { StreamError } from '../../base/errors.js'
+import { asFailure, callHook, idleHook, noop } from '../../engine/hooks/hooks.js'
+import type { Done } from '../../engine/hooks/host.js'
+import { lifecycleOf } from '../../engine/lifecycle.js'
+import type { ReadSide } from '../../engine/read/read-side.js'
+import { soon } from '../../engine/soon.js'
+import { has, isReadable } from '../../foreign/shape.js'
+import { statusOf } from '../../foreign/status-of.js'
+import { nextTurn } from '../../schedule/scheduler.js'
+import { feedStream, iterateWeb } from './foreign-source.js'
+
+type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>
+
+/** How many items of an array make a batch. */
+const BATCH_SIZE = 1024
+
+function checkItem(item: unknown): unknown {
+  if (item === null) throw StreamError.BAD_ARGUMENT('An item is null, which would end the stream')
+  return item
+}
+
+/** Fails the stream, but only when its readers have had all that came before. */
+function failAfterQueue(side: ReadSide, thrown: unknown, done: Done): void {
+  side.stream._read = idleHook
+  side.failAfterDelivery(asFailure(thrown))
+  done()
+}
+
+function feedItems(side: ReadSide, items: readonly unknown[]): void {
+  let index = 0
+  side.stream._read = (done): void => {
+    try {
+      if (index < items.length && items[index] !== null && side.wantsBatches()) {
+        const batch = items.slice(index, index + BATCH_SIZE)
+        if (batch.includes(null)) batch.length = batch.indexOf(null)
+        index += batch.length
+        side.pushv(batch, 'The batch')
+      } else {
+        side.pushOwn(index < items.length ? checkItem(items[index++]) : null)
+      }
+    } catch (thrown) {
+      failAfterQueue(side, thrown, done)
+      return
+    }
+    done()
+  }
+}
+
+function feedIterator(
+  side: ReadSide,
+  iterator: AnyIterator,
+  isAsync: boolean,
+  isPatient?: boolean
+): void {
+  const { stream, life } = side
+  const { _predestroy, _destroy } = stream
+  /** The callback of the `_read` that waits in `next`. */
+  let pending: Done | null = null
+  /** `next` was given up on, and has still not settled. */
+  let stuck = false
+  let exhausted = false
+  /** A generator's results have no getters that throw. Off once single chunks are seen to be read. */
+  let mayGather = Reflect.get(iterator, Symbol.toStringTag) === 'AsyncGenerator'
+  /** Items have been gathered, and the side will be woken for them. */
+  let owesWake = false
+
+  function takePending(): Done {
+    const done = pending ?? noop
+    pending = null
+    stuck = false
+    return done
+  }
+
+  function onItem(item: IteratorResult<unknown>): void {
+    const done = takePending()
+    try {
+      exhausted = Boolean(item.done)
+      side.pushOwn(exhausted ? null : checkItem(item.value))
+    } catch (thrown) {
+      failAfterQueue(side, thrown, done)
+      return
+    }
+    done()
+  }
+
+  function onAwaitedItem(item: IteratorResult<unknown>): void {
+    if (mayGather === false || pending === null || item.done === true || !side.gather(item.value)) {
+      if (mayGather === true && side.hasDelivered) mayGather = side.wantsBatches()
+      side.flowOn(onItem, item)
+      return
+    }
+    if (owesWake === false) soon(wakeForGathered)
+    owesWake = true
+    askForItem()
+  }
+
+  function wakeForGathered(): void {
+    owesWake = false
+    if (side.length > 0) side.wake()
+  }
+
+  function onThrow(thrown: unknown): void {
+    exhausted = true
+    failAfterQueue(side, thrown, takePending())
+  }
+
+  function askForItem(): void {
+    try {
+      const item = iterator.next()
+      if (isAsync) Promise.resolve(item).then(onAwaitedItem, onThrow)
+      else onItem(item as IteratorResult<unknown>)
+    } catch (thrown) {
+      onThrow(thrown)
+    }
+  }
+
+  stream._read = (done): void => {
+    pending = done
+    askForItem()
+  }
+
+  stream._predestroy = (): unknown => {
+    if (pending) {
+      takePending()()
+      stuck = isAsync && !isPatient
+    }
+    return _predestroy.call(stream)
+  }
+
+  stream._destroy = (done): void => {
+    let owed = true
+    const then: Done = (error) => {
+      if (!owed) return
+      owed = false
+      callHook(life, _destroy, (ownError) => done(error || ownError))
+    }
+    if (exhausted) {
+      then()
+      return
+    }
+    // A generator only returns after its pending `next`, which may never settle.
+    if (stuck) nextTurn(() => stuck && then())
+    new Promise((resolve) => resolve(iterator.return?.())).then(
+      () => then(),
+      (thrown) => then(asFailure(thrown))
+    )
+  }
+}
+
+/**
+ * Sets the hooks of `side`'s stream so that it yields `source`, item by item or as one chunk. If it
+ * `isPatient`, the stream does not close before a generator has returned, however long that takes.
+ */
+export function feed(side: ReadSide, source: unknown, isPatient?: boolean): void {
+  if (Array.isArray(source) || source === undefined) {
+    feedItems(side, source ?? [])
+  } else if (isReadable(source) && !lifecycleOf(source)) {
+    feedStream(side, source)
+  } else if (has(source, 'getReader')) {
+    feedIterator(side, iterateWeb(side, source as ReadableStream), true)
+  } else if (has(source, Symbol.asyncIterator)) {
+    feedIterator(side, (source as AsyncIterable<unknown>)[Symbol.asyncIterator](), true, isPatient)
+  } else if (
+    has(source, Symbol.iterator) &&
+    typeof source !== 'string' &&
+    !ArrayBuffer.isView(source)
+  ) {
+    feedIterator(side, (source as Iterable<unknown>)[Symbol.iterator](), false)
+  } else {
+    feedItems(side, [source])
+  }
+}
+
+/** Like `feed`, from the source that `make` resolves to. */
+export function feedLater(side: ReadSide, make: () => unknown, isPatient?: boolean): void {
+  const { life } = side
+  new Promise((resolve) => resolve(make()))
+    .then((source) => {
+      if (!life.isDying) {
+        feed(side, source ?? [], isPatient)
+        side.askForRead()
+        life.wake()
+      } else if (isReadable(source)) {
+        source.on('error', noop)
+        statusOf(source).fail()
+      } else if (has(source, 'getReader')) {
+        return (source as ReadableStream).cancel()
+      }
+    })
+    .catch((thrown) => life.fail(asFailure(thrown)))
+}

@@ -1,0 +1,212 @@
+import { describe } from '../base/arguments.js'
+import { StreamError } from '../base/errors.js'
+import { type Lifecycle, lifecycleOf } from '../engine/lifecycle.js'
+import { isEnding, isFinishing, isStreamx } from '../engine/predicates.js'
+import type { StatusEvent, Watcher } from '../engine/status.js'
+import type { AnyStream } from '../foreign/shape.js'
+import { standIns } from '../foreign/stand-ins.js'
+import { type AnyStatus, foreignStatusOf } from '../foreign/status-of.js'
+import { destinationFor } from '../pipe/destination.js'
+import type { Pipes } from '../pipe/pipes.js'
+
+/** How a stream gets its input. */
+export const enum Input {
+  /** It is the first, or the readable half of a pair. */
+  None,
+  /** It stands for a function, which reads the stream before it by itself. */
+  Pulled,
+  Piped,
+  /** Piped, but never ended or destroyed. */
+  Borrowed
+}
+
+/** An `error` that is emitted by hand, and would be thrown, fails the stream instead. */
+function takeError(this: AnyStream, error: Error): void {
+  if (this.listenerCount?.('error') === 1) lifecycleOf(this).fail(error)
+}
+
+/** One stream of a pipeline. */
+export class Member implements Watcher {
+  readonly handlesErrors = true
+  readonly status: AnyStatus
+  next: Member | null = null
+  /** The pipeline needs no more of it: it, or a stage after it, has had enough. */
+  isDismissed = false
+  /** It is ours, and was sound when it was destroyed: an error can only be that of its `_destroy`. */
+  isClosingCleanly = false
+  /** `undefined` for a foreign stream. */
+  readonly life: Lifecycle | undefined
+  /** It is borrowed, and has yet to write the last chunks. */
+  private awaitsWrites = false
+  /** It was ended by somebody else, and the stream before it went on to its end regardless. */
+  private missedInput = false
+
+  constructor(
+    private readonly run: { review(member: Member): void },
+    readonly stream: AnyStream,
+    readonly input: Input,
+    readonly previous: Member | null,
+    /** What the caller gave, and where. A stage may take more than one stream. */
+    readonly stage: unknown,
+    private readonly position: number
+  ) {
+    if (previous) previous.next = this
+    this.life = lifecycleOf(stream)
+    this.status = this.life ?? foreignStatusOf(stream)
+    this.status.watch(this)
+    if (this.life) stream.on('error', takeError)
+  }
+
+  /** True when the pipeline takes its output. */
+  private get isRead(): boolean {
+    return this.next !== null && this.next.input !== Input.None
+  }
+
+  private get hasAllInput(): boolean {
+    return (
+      this.input === Input.None || (this.previous?.status.isEnded === true && !this.missedInput)
+    )
+  }
+
+  /** True when its output is made from its input, so that it may have had enough of that. */
+  private get transforms(): boolean {
+    return this.input === Input.Pulled || '_transform' in this.stream
+  }
+
+  /** As with a foreign stream, nobody is expected to read a bridged socket or hash. */
+  private get closesItself(): boolean {
+    const { status, life } = this
+    const isUnread = life?.readSide?.hasReader === false && !status.isEnded
+    return status.closesItself && !(isUnread && standIns.has(this.stream))
+  }
+
+  /** True when it has done what the pipeline asks of it. */
+  private get hasDoneItsPart(): boolean {
+    const { isEnded, isFinished } = this.status
+    if (!this.isRead) return isFinished
+    return isEnded && (isFinished || this.input === Input.None || this.transforms)
+  }
+
+  /** True when it has stopped without doing its part. */
+  brokeOff(): boolean {
+    const { status } = this
+    if (this.input >= Input.Piped && status.isFinished && !this.hasAllInput) return true
+    return status.isClosed && !this.hasDoneItsPart
+  }
+
+  /** True when it has stopped, or is about to, for no error of its own or of another stage. */
+  hasQuit(): boolean {
+    const { status, stream } = this
+    if (status.failure || this.isDismissed) return false
+    if (this.input >= Input.Piped && isFinishing(stream) && !this.hasAllInput) return true
+    return this.brokeOff() || (status.isDying && !this.hasDoneItsPart)
+  }
+
+  prematureClose(): Error {
+    const name = `Stage ${this.position} of the pipeline (${describe(this.stage)})`
+    return StreamError.PREMATURE_CLOSE(`${name} closed before it was done`)
+  }
+
+  /** True for a function or a transform that has ended its output early, as `take` does. */
+  hasHadEnough(): boolean {
+    const { status, stream } = this
+    if (this.hasAllInput || !this.transforms) return false
+    if (!this.isRead && this.input === Input.Pulled) return status.isFinished
+    const isEndedByOthers = isFinishing(stream) || status.isFinished
+    return (
+      !isEndedByOthers && (status.isEnded || (this.isRead && isEnding(stream) && !status.isDying))
+    )
+  }
+
+  /** True when the pipeline need not wait for it. */
+  isDone(hasFailed: boolean): boolean {
+    const { status, input } = this
+    if (status.isDying || status.isClosed) return status.isClosed
+    if (input === Input.Borrowed) return hasFailed || (this.hasAllInput && !this.awaitsWrites)
+    if (this.isRead && !status.isEnded) return false
+    // A duplex at the head stays open for as long as somebody else writes to it.
+    if (input === Input.None) return !status.closesItself || this.stream.writable === true
+    return status.isFinished && !this.closesItself
+  }
+
+  connect(): void {
+    const { stream, status, next } = this
+    if (!next || next.input < Input.Piped) return
+    const destination = next.stream
+    status.claim?.()
+    if (next.input === Input.Borrowed) {
+      stream.pipe(destination, { end: false })
+    } else if (this.life || (isStreamx(stream) && !status.isEnded)) {
+      stream.pipe(destination)
+    } else if (status.isEnded) {
+      destination.end()
+    } else {
+      // Its own `pipe` would believe any `end`, and would forget it after an `unpipe`.
+      stream.on('end', () => status.isEnded && !next.status.isDying && destination.end())
+      stream.pipe(destination, { end: false })
+    }
+  }
+
+  /** Stops the pipe into it, so that a failure before it does not reach it. */
+  disconnect(): void {
+    this.previous?.stream.unpipe?.(this.stream)
+  }
+
+  /** Destroys the stream, unless it is not the pipeline's to destroy. */
+  tearDown(error?: Error): void {
+    const { status, input, life } = this
+    if (input === Input.Borrowed) return
+    const isForeign = !life || standIns.has(this.stream)
+    // A file handle or a half-open socket is still of use.
+    if (isForeign && this.hasDoneItsPart && this.isDone(true)) return
+    this.isClosingCleanly ||= !isForeign && !status.failure
+    status.fail(error)
+  }
+
+  release(): void {
+    const { status, stream, life } = this
+    const isBorrowed = this.input === Input.Borrowed
+    // This watches it for as long as a write of ours may yet fail.
+    if (isBorrowed && !life) destinationFor(stream).written()
+    status.unwatch(this)
+    // A request fails when its answer does not come, and a socket when its peer resets it.
+    if (!life && !isBorrowed) status.ignoreErrors?.()
+    if (life && !life.isClosed && (isBorrowed || !standIns.has(stream))) {
+      stream.removeListener('error', takeError)
+    }
+  }
+
+  hear(event: StatusEvent): void {
+    if (event === 'drain') return
+    if (event === 'end') this.next?.hearEndOfInput(this)
+    // A piped stream that is on its regular way out will be heard from again, at `close`.
+    const isRoutine =
+      (event === 'end' || event === 'finish') &&
+      this.input === Input.Piped &&
+      this.closesItself &&
+      this.hasAllInput
+    if (!isRoutine) this.run.review(this)
+  }
+
+  private hearEndOfInput({ life }: Member): void {
+    const { stream, input } = this
+    if (input < Input.Piped) return
+    if (input === Input.Borrowed) {
+      this.awaitWrites()
+      return
+    }
+    if (this.life?.writeSide?.hasRefused) this.missedInput = true
+    // After an `unpipe`, there is no pipe left to end it.
+    const isUnpiped = life && !(life.readSide?.outlet as Pipes | null)?.leadsTo(stream)
+    if (isUnpiped && !this.status.isDying && !this.isDismissed) stream.end()
+  }
+
+  private awaitWrites(): void {
+    const written = destinationFor(this.stream).written()
+    this.awaitsWrites = written !== null
+    written?.then(() => {
+      this.awaitsWrites = false
+      this.run.review(this)
+    })
+  }
+}

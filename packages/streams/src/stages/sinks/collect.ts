@@ -1,0 +1,24 @@
+import type { ChunkOf, Source } from '../../index.js'
+import { readBatches } from './last-stage.js'
+
+async function gather<T>(batches: AsyncIterable<T[]>): Promise<T[]> {
+  const chunks: T[] = []
+  for await (const batch of batches) for (const chunk of batch) chunks.push(chunk)
+  return chunks
+}
+
+/**
+ * Reads a stream or an iterable to its end, and resolves to all of its chunks. It also serves as
+ * the last stage of `pipelinePromise`.
+ *
+ * @example
+ * ```ts
+ * import { Readable } from '@x/streams'
+ * import { collect } from '@x/streams/stages'
+ *
+ * console.log(await collect(Readable.from([1, 2, 3]))) // [1, 2, 3]
+ * ```
+ */
+export async function collect<S extends Source>(source: S): Promise<Array<ChunkOf<S>>> {
+  return readBatches(source, undefined, gather<ChunkOf<S>>)
+}
