@@ -1,6 +1,6 @@
 import { defineAccessors, defineMethods } from '../base/accessors.js'
 import { typed } from '../base/arguments.js'
-import { LazyEmitter, prepareListeners } from '../emitter.js'
+import { LazyEmitter, prepareListeners } from '../platform/emitter.js'
 import { checkSignal, followSignal } from '../engine/abort.js'
 import { idleHook, noop } from '../engine/hooks/hooks.js'
 import type { Host } from '../engine/hooks/host.js'
@@ -9,7 +9,7 @@ import type { Callback } from '../types/callbacks.js'
 import type { StreamEvents } from '../types/events.js'
 import type { StreamOptions } from '../types/options.js'
 import type { SideState } from '../types/state.js'
-import { SUMMARY } from './summary/summary.js'
+import { SUMMARY } from './summary/portable.js'
 
 /** @internal */
 export const SET_UP = Symbol('setUp')

@@ -1,5 +1,5 @@
 /** When the work of one side is done. Only this file assigns the state of a loop. */
-import { FIFO } from '../engine/fifo.js'
+import { FIFO } from '../platform/linked-queue.js'
 import { ChunkQueue } from '../queue/queue.js'
 import { later, throwLater } from './scheduler.js'
 import { awaitTurn, countCloses, currentTurn, isLookDue, isOverdue } from './turn.js'

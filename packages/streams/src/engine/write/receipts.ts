@@ -1,5 +1,5 @@
 import { guarded } from '../../schedule/scheduler.js'
-import { FIFO } from '../fifo.js'
+import { FIFO } from '../../platform/linked-queue.js'
 
 export type WriteCallback = (error: Error | null) => void
 

@@ -1,4 +1,4 @@
-import { FIFO } from '../../engine/fifo.js'
+import { FIFO } from '../../platform/linked-queue.js'
 import type { Callback, StageContext, Transform } from '../../index.js'
 import { count, ofType } from '../support/checks.js'
 import { asError, Stage, type StageOptions, streamOptions } from '../support/stage.js'

@@ -1,15 +1,15 @@
 /** Adds the kinds of stream that only Node has. They are told by shape, which loads no module. */
-import { kindOf as portableKindOf } from './kind-of.js'
-import type { ForeignStatus } from './kinds/standard.js'
-import { IncomingStatus, isIncomingMessage } from './node/http-incoming.js'
-import { isOutgoingMessage, OutgoingStatus } from './node/http-outgoing.js'
-import { BodilessStatus, isBodiless } from './node/http2-bodiless.js'
-import { Http2RequestStatus } from './node/http2-request.js'
-import { Http2ResponseStatus } from './node/http2-response.js'
-import { Http2StreamStatus, isHttp2Message, isHttp2Stream } from './node/http2-stream.js'
-import { isSocket, SocketStatus } from './node/socket.js'
-import { isStdio, StdioStatus } from './node/stdio.js'
-import type { AnyStream } from './shape.js'
+import { kindOf as portableKindOf } from '../kind-of.js'
+import type { ForeignStatus } from '../kinds/standard.js'
+import { IncomingStatus, isIncomingMessage } from './http-incoming.js'
+import { isOutgoingMessage, OutgoingStatus } from './http-outgoing.js'
+import { BodilessStatus, isBodiless } from './http2-bodiless.js'
+import { Http2RequestStatus } from './http2-request.js'
+import { Http2ResponseStatus } from './http2-response.js'
+import { Http2StreamStatus, isHttp2Message, isHttp2Stream } from './http2-stream.js'
+import { isSocket, SocketStatus } from './socket.js'
+import { isStdio, StdioStatus } from './stdio.js'
+import type { AnyStream } from '../shape.js'
 
 export { isStdio }
 

@@ -1,6 +1,6 @@
 /// <reference path="./dependencies.d.ts" />
 import { EventEmitter } from 'events'
-import type { Emitter } from './types/events.js'
+import type { Emitter } from '../types/events.js'
 
 /**
  * An `EventEmitter` whose constructor is skipped. That would make a table of listeners, a third of

@@ -1,8 +1,8 @@
-import type { ReadSide } from '../engine/read/read-side.js'
-import { peek } from '../queue/queue.js'
-import { ForeignDestination as PortableDestination } from './destination.js'
-import { isJoinable, join } from './node/join.js'
-import { carrierOf, takesBytes } from './node/traits.js'
+import type { ReadSide } from '../../engine/read/read-side.js'
+import { peek } from '../../queue/queue.js'
+import { ForeignDestination as PortableDestination } from '../destination.js'
+import { isJoinable, join } from './join.js'
+import { carrierOf, takesBytes } from './traits.js'
 
 /** More than this is not worth holding twice. A short string weighs 1024. */
 const MOST_WEIGHT = 4 << 20
