@@ -1,1 +1,0 @@
-export { default as FIFO } from 'fast-fifo'

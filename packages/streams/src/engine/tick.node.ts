@@ -1,1 +1,0 @@
-export { default as queueTick } from 'queue-tick'
