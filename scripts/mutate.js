@@ -4,7 +4,7 @@
 //   --match TEXT  only those whose label contains TEXT, such as `link.ts:88`; may be repeated
 //   --jobs N      how many to try at once (1)
 //   --quick       skips the slower tests, so it may list survivors that they would catch
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import fc from 'fast-check'
 import { mutantsOf } from './mutation/mutants.js'
@@ -125,10 +125,9 @@ const size = options.sample === 'all' ? Infinity : positive('sample', options.sa
 const seed = positive('seed', options.seed)
 const jobs = positive('jobs', options.jobs)
 const candidates = FOLDERS.flatMap((folder) =>
-  readdirSync(folder).map((name) => `${folder}/${name}`)
+  readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`)
 )
-  // The tests run on Node, which never loads a file that has a variant for it.
-  .filter((file) => !existsSync(file.replace(/ts$/, 'node.ts')))
+  .filter((file) => file.endsWith('.ts'))
   .sort()
   .flatMap(mutantsOf)
   .filter(({ label }) => options.match.some((text) => label.includes(text)))

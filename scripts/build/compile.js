@@ -8,7 +8,7 @@ import { nodeVariantOf } from './variants.js'
  * @typedef {object} Target
  * @property {string} folder The package.
  * @property {Record<string, string>} entries The source of each entry, by name.
- * @property {boolean} forNode Whether `x.node.ts` replaces `x.ts`.
+ * @property {boolean} forNode Whether `node.ts` replaces `portable.ts`.
  * @property {string} outdir
  * @property {import('esbuild').Plugin[]} [plugins]
  */

@@ -1,7 +1,7 @@
 // Builds one package into its dist/. If it has a `node` condition, each build is made twice:
 //
 //              for runtimes    for bundlers
-//   Node       dist/           dist/esm-node/    `x.node.ts` replaces `x.ts`
+//   Node       dist/           dist/esm-node/    `node.ts` replaces `portable.ts`
 //   the rest   dist/portable/  dist/esm/
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'

@@ -1,7 +1,7 @@
-// The queue that stands in for fast-fifo outside Node. The query keeps its variant from replacing it.
+// The queue that stands in for fast-fifo outside Node.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { FIFO } from '../../packages/streams/src/platform/linked-queue.ts?portable'
+import { FIFO } from '../../packages/streams/src/platform/linked-queue.ts'
 
 test('the portable queue does as an array does', () => {
   expect(new FIFO()).not.toHaveProperty('hwm')

@@ -1,7 +1,7 @@
-// `x.node.ts` replaces `x.ts` in Node. Its importers are only type-checked against `x.ts`.
+// `node.ts` replaces `portable.ts` in Node. Its importers are only type-checked against the latter.
 import { execFileSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { isReadable, Stream } from 'node:stream'
 import { Duplex, Readable, Writable } from '@x/streams'
 import { buildSync } from 'esbuild'
@@ -13,9 +13,9 @@ const SOURCE = join(ROOT, 'packages/streams/src')
 
 test('every variant offers all that its sibling does, with a type that fits', () => {
   const variants = readdirSync(SOURCE, { recursive: true })
-    .filter((path) => path.endsWith('.node.ts'))
+    .filter((path) => basename(path) === 'node.ts')
     .map((path) => join(SOURCE, path))
-  const siblingOf = (variant) => variant.replace(/node\.ts$/, 'ts')
+  const siblingOf = (variant) => variant.replace(/node\.ts$/, 'portable.ts')
   const program = compile([...variants, ...variants.map(siblingOf)], BROWSER)
   const checker = program.getTypeChecker()
   const typeOf = (file) =>

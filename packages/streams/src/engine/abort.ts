@@ -1,6 +1,6 @@
 import { badArgument } from '../base/arguments.js'
 import { StreamError } from '../base/errors.js'
-import { hearAbort } from './hear-abort.js'
+import { hearAbort } from '../platform/portable.js'
 import type { Lifecycle } from './lifecycle.js'
 
 interface Subscription {

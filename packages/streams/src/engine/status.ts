@@ -1,4 +1,4 @@
-import { throwLater } from '../schedule/scheduler.js'
+import { throwLater } from '../platform/portable.js'
 
 export type StatusEvent = 'drain' | 'end' | 'finish' | 'error' | 'close'
 

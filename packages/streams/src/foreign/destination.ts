@@ -1,9 +1,26 @@
 import type { ReadSide } from '../engine/read/read-side.js'
-import { queueTick } from '../engine/tick.js'
-import type { Destination } from '../pipe/destination.js'
+import type { Status } from '../engine/status.js'
+import { soon } from '../platform/portable.js'
 import { hasReader } from './kinds/standard.js'
 import type { AnyStream } from './shape.js'
-import { statusOf } from './status-of.js'
+
+/** What a pipe does to the stream at its far end. */
+export interface Destination {
+  /** True when it waits to drain from an earlier write. */
+  readonly isFull: boolean
+  /** Readies it for the first chunk. */
+  open(): void
+  /** False when it is full; `null` when somebody else has ended it, and the chunk is dropped. */
+  write(chunk: unknown): boolean | null
+  /** Takes several chunks out of `source` and answers as `write`, or takes none: `undefined`. */
+  takeFrom(source: ReadSide): boolean | undefined
+  /** True when a source that has many chunks at hand should push them as one batch. */
+  wantsBatches(): boolean
+  /** Resolves when what it was given is written, as far as that can be known. Never rejects. */
+  flushed(): Promise<unknown> | null
+  /** The same, but it follows no output further, and waits for no reader that is yet to come. */
+  written(): Promise<unknown> | null
+}
 
 /** What a pipe does to a stream that is not ours. */
 export class ForeignDestination implements Destination {
@@ -11,6 +28,7 @@ export class ForeignDestination implements Destination {
 
   constructor(
     protected readonly stream: AnyStream,
+    private readonly statusOf: (stream: AnyStream) => Status,
     private readonly corksEachTick?: boolean
   ) {}
 
@@ -49,7 +67,7 @@ export class ForeignDestination implements Destination {
     if (drained) return drained(carrier)
     if (!state?.length && !carrier.errored) return null
 
-    const status = statusOf(this.stream)
+    const status = this.statusOf(this.stream)
     return new Promise<void>((resolve) => {
       const done = (): void => {
         carrier.removeListener('drain', done)
@@ -59,7 +77,7 @@ export class ForeignDestination implements Destination {
       const watcher = { hear: (event: string) => event === 'end' || event === 'drain' || done() }
       status.watch(watcher)
       // By then a cork for this tick is gone. Any other stays until its owner has heard from us.
-      queueTick(() => {
+      soon(() => {
         if (status.isClosed || state?.corked || !(state?.length || carrier.errored)) done()
         else if (state) state.needDrain = true
       })
@@ -70,7 +88,7 @@ export class ForeignDestination implements Destination {
   private corkForThisTick(): void {
     this.isCorked = true
     this.stream.cork?.()
-    queueTick(() => {
+    soon(() => {
       this.isCorked = false
       this.stream.uncork?.()
     })

@@ -1,4 +1,4 @@
-/** Which kind a foreign stream is of. Node has more kinds: see `kind-of.node.ts`. */
+/** Which kind a foreign stream is of. Node has more kinds: see `node/kind-of.ts`. */
 import { isStream, isStreamx } from '../engine/predicates.js'
 import { ClassicStatus } from './kinds/classic.js'
 import { LegacyStatus } from './kinds/legacy.js'
@@ -11,9 +11,4 @@ export function kindOf(stream: AnyStream): new (stream: AnyStream) => ForeignSta
   if (isStreamx(stream)) return StreamxStatus
   const state = stream._writableState ?? stream._readableState
   return state?.emitClose && 'closeEmitted' in state ? ForeignStatus : LegacyStatus
-}
-
-/** True for the standard output and error streams, which are never ended or destroyed. */
-export function isStdio(_stream: object): boolean {
-  return false
 }

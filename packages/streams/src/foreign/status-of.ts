@@ -1,7 +1,7 @@
 import { lifecycleOf } from '../engine/lifecycle.js'
 import type { Status } from '../engine/status.js'
-import { kindOf } from './kind-of.js'
 import { type ForeignStatus, watched } from './kinds/standard.js'
+import { kindOf } from './portable.js'
 import type { AnyStream } from './shape.js'
 
 /** The status of a stream that may be foreign. */

@@ -1,34 +1,17 @@
-/** What a pipe does to the stream at its far end. */
-
 import { lifecycleOf } from '../engine/lifecycle.js'
 import { write } from '../engine/methods.js'
 import type { ReadSide } from '../engine/read/read-side.js'
 import { Output, Progress } from '../engine/states.js'
 import type { WriteSide } from '../engine/write/write-side.js'
-import { ForeignDestination } from '../foreign/destination.js'
+import type { Destination } from '../foreign/destination.js'
+import { ForeignDestination } from '../foreign/portable.js'
 import type { AnyStream } from '../foreign/shape.js'
+import { statusOf } from '../foreign/status-of.js'
 import { carry, takesWholeBatches } from './carry.js'
-
-export interface Destination {
-  /** True when it waits to drain from an earlier write. */
-  readonly isFull: boolean
-  /** Readies it for the first chunk. */
-  open(): void
-  /** False when it is full; `null` when somebody else has ended it, and the chunk is dropped. */
-  write(chunk: unknown): boolean | null
-  /** Takes several chunks out of `source` and answers as `write`, or takes none: `undefined`. */
-  takeFrom(source: ReadSide): boolean | undefined
-  /** True when a source that has many chunks at hand should push them as one batch. */
-  wantsBatches(): boolean
-  /** Resolves when what it was given is written, as far as that can be known. Never rejects. */
-  flushed(): Promise<unknown> | null
-  /** The same, but it follows no output further, and waits for no reader that is yet to come. */
-  written(): Promise<unknown> | null
-}
 
 export function destinationFor(stream: AnyStream, corksEachTick?: boolean): Destination {
   const side = lifecycleOf(stream)?.writeSide
-  return side ? new OwnDestination(side) : new ForeignDestination(stream, corksEachTick)
+  return side ? new OwnDestination(side) : new ForeignDestination(stream, statusOf, corksEachTick)
 }
 
 /** One of our streams. An overridden `write` sees every chunk. */

@@ -2,7 +2,7 @@
 import { lifecycleOf } from '../engine/lifecycle.js'
 import { isErrorHandled, type Status } from '../engine/status.js'
 import type { AnyStream } from '../foreign/shape.js'
-import { throwLater } from '../schedule/scheduler.js'
+import { throwLater } from '../platform/portable.js'
 
 /** A pipe, or the pipes of a source, as they show among the watchers of a stream. */
 export interface Carrier {

@@ -46,6 +46,10 @@ export class Pipes implements Outlet, Watcher, Carrier {
     return this.sole === null ? [...(this.several ?? [])] : [this.sole]
   }
 
+  get destinations(): object[] {
+    return this.links.map((link) => link.destination)
+  }
+
   add(link: Link): void {
     if (this.sole !== null) this.several = new Set([this.sole])
     this.sole = this.several === null ? link : null

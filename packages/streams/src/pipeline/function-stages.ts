@@ -1,14 +1,14 @@
 /** Streams that stand for the functions in a pipeline. */
 import { badArgument } from '../base/arguments.js'
+import { isPromise, noop } from '../base/promises.js'
 import { feedLater } from '../classes/from/feed.js'
 import { Readable } from '../classes/readable.js'
 import type { Stream } from '../classes/stream.js'
 import { Writable } from '../classes/writable.js'
-import { isPromise, noop } from '../engine/hooks/hooks.js'
 import { lifecycleOf } from '../engine/lifecycle.js'
 import type { ReadSide } from '../engine/read/read-side.js'
 import { has } from '../foreign/shape.js'
-import { nextTurn } from '../schedule/scheduler.js'
+import { nextTurn } from '../platform/tasks.js'
 import type { StageContext, StageFunction } from '../types/stages.js'
 import { isSource, takes, uncalled } from './stage-list.js'
 

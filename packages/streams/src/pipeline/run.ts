@@ -1,6 +1,6 @@
 import { StreamError } from '../base/errors.js'
+import { asFailure } from '../base/promises.js'
 import { onAbort } from '../engine/abort.js'
-import { asFailure } from '../engine/hooks/hooks.js'
 import { type AnyStream, has } from '../foreign/shape.js'
 import { Input, Member } from './member.js'
 

@@ -1,5 +1,5 @@
+import { asFailure, noop } from '../base/promises.js'
 import { Writable } from '../classes/writable.js'
-import { asFailure, noop } from '../engine/hooks/hooks.js'
 import type { Callback } from '../types/callbacks.js'
 
 /** A stream that writes to `web`, and keeps it locked until it closes. */

@@ -30,6 +30,6 @@ declare module 'fast-fifo' {
 declare module 'async_hooks' {
   export class AsyncResource {
     constructor(type: string)
-    runInAsyncScope<T>(task: (value: T) => void, self: undefined, value: T): void
+    runInAsyncScope<T, Result>(task: (value: T) => Result, self: unknown, value: T): Result
   }
 }

@@ -1,12 +1,16 @@
-/** The ways to run something later. None leans on a function that fake timers replace. */
-import { queueTick } from '../engine/tick.js'
+/** The ways to run something later that all platforms share. None leans on what fake timers replace. */
 
-type Task = () => void
+export type Task = () => void
+
+interface Immediate {
+  _onImmediate?: Task
+  unref?(): void
+}
 
 const SETTLED = Promise.resolve()
 const { setImmediate, setTimeout, MessageChannel, navigator } = globalThis as typeof globalThis & {
   navigator?: { userAgent?: string }
-  setImmediate?: (task: Task) => { _onImmediate?: Task } | undefined
+  setImmediate?: (task: Task) => Immediate | undefined
 }
 
 /** Runs `task` on a microtask. */
@@ -24,11 +28,12 @@ export function onlyOnce(task: Task): Task {
   }
 }
 
-/** Runs `task` after timers and I/O have had their turn. */
-export function nextTurn(task: Task): void {
+/** Runs `task` after timers and I/O have had their turn. Returns Node's immediate, if it is one. */
+export function nextTurn(task: Task): Immediate | undefined {
   const once = onlyOnce(task)
+  const immediate = setImmediate?.(once)
   // Any but Node's own may be a fake that never fires.
-  if (setImmediate?.(once)?._onImmediate === once) return
+  if (immediate?._onImmediate === once) return immediate
   // workerd delivers messages without end before it fires a timer.
   if (MessageChannel && navigator?.userAgent !== 'Cloudflare-Workers') {
     // Browsers hold nested timers back by 4 ms, but not messages.
@@ -40,21 +45,5 @@ export function nextTurn(task: Task): void {
     port2.postMessage(0)
   } else {
     setTimeout(once)
-  }
-}
-
-/** Throws `error` where no hook or promise can catch it. */
-export function throwLater(error: unknown): void {
-  queueTick(() => {
-    throw error
-  })
-}
-
-/** Runs a user's code whose throw is not the stream's failure. */
-export function guarded<T>(task: (value: T) => void, value: T): void {
-  try {
-    task(value)
-  } catch (thrown) {
-    throwLater(thrown)
   }
 }

@@ -1,7 +1,7 @@
 /** When the work of one side is done. Only this file assigns the state of a loop. */
-import { FIFO } from '../platform/linked-queue.js'
+import { FIFO, throwLater } from '../platform/portable.js'
+import { later } from '../platform/tasks.js'
 import { ChunkQueue } from '../queue/queue.js'
-import { later, throwLater } from './scheduler.js'
 import { awaitTurn, countCloses, currentTurn, isLookDue, isOverdue } from './turn.js'
 
 const enum State {

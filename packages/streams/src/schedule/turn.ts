@@ -1,5 +1,5 @@
 /** How long streams have held the event loop in this turn of it, and who waits for the next. */
-import { nextTurn } from './scheduler.js'
+import { nextTurn } from '../platform/tasks.js'
 
 /** A turn is overdue after two slices. The second starts when the first is seen to be over. */
 const SLICE_MS = 4

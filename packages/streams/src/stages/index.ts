@@ -1,5 +1,6 @@
 export { fixedChunks } from './bytes/fixed-chunks.js'
 export { type NagleOptions, nagle } from './bytes/nagle.js'
+export * from './fan-out/index.js'
 export { compose } from './joins/compose.js'
 export { merge } from './joins/merge.js'
 export { type JsonLinesOptions, jsonLines } from './lines/json-lines.js'

@@ -1,13 +1,14 @@
 /** Makes a readable stream yield the items of an array, an iterator or another stream. */
 import { StreamError } from '../../base/errors.js'
-import { asFailure, callHook, idleHook, noop } from '../../engine/hooks/hooks.js'
+import { asFailure, noop } from '../../base/promises.js'
+import { callHook, idleHook } from '../../engine/hooks/hooks.js'
 import type { Done } from '../../engine/hooks/host.js'
 import { lifecycleOf } from '../../engine/lifecycle.js'
 import type { ReadSide } from '../../engine/read/read-side.js'
-import { soon } from '../../engine/soon.js'
 import { has, isReadable } from '../../foreign/shape.js'
 import { statusOf } from '../../foreign/status-of.js'
-import { nextTurn } from '../../schedule/scheduler.js'
+import { soon } from '../../platform/portable.js'
+import { nextTurn } from '../../platform/tasks.js'
 import { feedStream, iterateWeb } from './foreign-source.js'
 
 type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>

@@ -1,7 +1,8 @@
 /** Foreign streams as the source of `Readable.from`. */
 
 import { StreamError } from '../../base/errors.js'
-import { asFailure, callHook, noop } from '../../engine/hooks/hooks.js'
+import { asFailure, noop } from '../../base/promises.js'
+import { callHook } from '../../engine/hooks/hooks.js'
 import type { ReadSide } from '../../engine/read/read-side.js'
 import type { AnyStream } from '../../foreign/shape.js'
 import { foreignStatusOf } from '../../foreign/status-of.js'

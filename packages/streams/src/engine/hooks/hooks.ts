@@ -1,4 +1,5 @@
 /** Calling user hooks, which complete through a callback or a promise, or return, or throw. */
+import { isPromise } from '../../base/promises.js'
 import { Style, styleOf } from './hook-style.js'
 import type { ChunkHook, Done, Hook, Host } from './host.js'
 
@@ -9,20 +10,9 @@ export interface HookOwner {
   hookFailed(thrown: unknown, done: Done): void
 }
 
-export function noop(): void {}
-
 /** The default of every hook that has nothing to do. */
 export function idleHook(done: Done): void {
   done(null)
-}
-
-/** What was thrown, as a value that cannot be mistaken for success. */
-export function asFailure(thrown: unknown): Error {
-  return (thrown as Error) || new Error(`A hook failed with ${thrown}`)
-}
-
-export function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
 }
 
 /** Calls a hook outside the flow of chunks. `then` runs once, however the hook completes. */

@@ -1,5 +1,5 @@
+import { FIFO } from '../../platform/portable.js'
 import { isLookDue } from '../../schedule/turn.js'
-import { FIFO } from '../../platform/linked-queue.js'
 import { isReadOut } from '../lifecycle.js'
 import type { Watcher } from '../status.js'
 import type { ReadSide } from './read-side.js'

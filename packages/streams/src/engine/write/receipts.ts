@@ -1,5 +1,5 @@
-import { guarded } from '../../schedule/scheduler.js'
-import { FIFO } from '../../platform/linked-queue.js'
+import { FIFO } from '../../platform/portable.js'
+import { guarded } from '../../schedule/callbacks.js'
 
 export type WriteCallback = (error: Error | null) => void
 

@@ -1,4 +1,4 @@
-import { noop } from '../../engine/hooks/hooks.js'
+import { noop } from '../../base/promises.js'
 import {
   isErrorHandled,
   notify,
@@ -6,7 +6,7 @@ import {
   type Status,
   type Watcher
 } from '../../engine/status.js'
-import { nextTurn } from '../../schedule/scheduler.js'
+import { nextTurn } from '../../platform/tasks.js'
 import { intercept } from '../intercept.js'
 import type { AnyStream } from '../shape.js'
 

@@ -1,4 +1,4 @@
-import { noop } from '../../engine/hooks/hooks.js'
+import { noop } from '../../base/promises.js'
 import { notify } from '../../engine/status.js'
 import { intercept } from '../intercept.js'
 import { ForeignStatus } from '../kinds/standard.js'

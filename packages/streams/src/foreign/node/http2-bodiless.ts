@@ -1,5 +1,5 @@
-import queueTick from 'queue-tick'
 import { lifecycleOf } from '../../engine/lifecycle.js'
+import { soon } from '../../platform/portable.js'
 import { intercept } from '../intercept.js'
 import { ForeignStatus } from '../kinds/standard.js'
 import type { AnyStream } from '../shape.js'
@@ -62,13 +62,13 @@ export class BodilessStatus extends ForeignStatus {
     const { carrier } = this
     const result = proceed()
     if (!carrier.headersSent && !carrier.closed) carrier.respond?.()
-    if (carrier.headersSent) queueTick(() => super.onFinish())
+    if (carrier.headersSent) soon(() => super.onFinish())
     return result
   }
 }
 
 function dropChunk(_proceed: unknown, ...args: unknown[]): boolean {
   const callback = args.at(-1)
-  if (args.length > 1 && typeof callback === 'function') queueTick(() => callback())
+  if (args.length > 1 && typeof callback === 'function') soon(() => callback())
   return true
 }

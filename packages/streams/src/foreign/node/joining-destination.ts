@@ -1,6 +1,6 @@
 import type { ReadSide } from '../../engine/read/read-side.js'
 import { peek } from '../../queue/queue.js'
-import { ForeignDestination as PortableDestination } from '../destination.js'
+import { ForeignDestination } from '../destination.js'
 import { isJoinable, join } from './join.js'
 import { carrierOf, takesBytes } from './traits.js'
 
@@ -8,7 +8,7 @@ import { carrierOf, takesBytes } from './traits.js'
 const MOST_WEIGHT = 4 << 20
 
 /** Gives a batch to a file, a socket or a response as one write. */
-export class ForeignDestination extends PortableDestination {
+export class JoiningDestination extends ForeignDestination {
   private readonly joins = takesBytes(this.stream)
 
   override wantsBatches(): boolean {

@@ -1,6 +1,7 @@
 /** Adds the kinds of stream that only Node has. They are told by shape, which loads no module. */
 import { kindOf as portableKindOf } from '../kind-of.js'
 import type { ForeignStatus } from '../kinds/standard.js'
+import type { AnyStream } from '../shape.js'
 import { IncomingStatus, isIncomingMessage } from './http-incoming.js'
 import { isOutgoingMessage, OutgoingStatus } from './http-outgoing.js'
 import { BodilessStatus, isBodiless } from './http2-bodiless.js'
@@ -9,9 +10,6 @@ import { Http2ResponseStatus } from './http2-response.js'
 import { Http2StreamStatus, isHttp2Message, isHttp2Stream } from './http2-stream.js'
 import { isSocket, SocketStatus } from './socket.js'
 import { isStdio, StdioStatus } from './stdio.js'
-import type { AnyStream } from '../shape.js'
-
-export { isStdio }
 
 type Kind<Stream> = new (stream: Stream) => ForeignStatus
 

@@ -3,11 +3,11 @@
  * closes before that. So a stage that has ended its output early drops the rest of its input.
  */
 import { lifecycleOf } from '../../engine/lifecycle.js'
-import type { Pipes } from '../../pipe/pipes.js'
+import { isFinishAwaited } from '../../platform/portable.js'
 import { destinationsOf, writeQueueOf } from '../flow.js'
-import { hasReader } from '../kinds/standard.js'
+import { hasReader, watched } from '../kinds/standard.js'
 import type { AnyStream } from '../shape.js'
-import { statusOf } from '../status-of.js'
+import { kindOf } from './kind-of.js'
 
 /** How long the source has to end, once all after the stage is done. */
 const GRACE_MS = 250
@@ -16,7 +16,7 @@ const POLL_MS = 25
 function pipedTo(stream: AnyStream): AnyStream[] {
   const life = lifecycleOf(stream)
   if (!life) return destinationsOf(stream)
-  return (life.readSide?.outlet as Pipes | null)?.links.map((link) => link.destination) ?? []
+  return (life.readSide?.outlet?.destinations ?? []) as AnyStream[]
 }
 
 /** True when it is read by a loop or a listener, which may feed streams that cannot be found. */
@@ -35,7 +35,8 @@ function followOutput(stage: AnyStream): (() => boolean) | null {
     if (isLast && isReadByHand(stream)) return null
     for (const destination of destinations) streams.add(destination)
     checks.push((): boolean => {
-      const { isDying, isEnded, isFinished } = statusOf(stream)
+      const { isDying, isEnded, isFinished } =
+        lifecycleOf(stream) ?? watched.get(stream) ?? new (kindOf(stream))(stream)
       // A last one that nobody ends is not Node's to destroy.
       return isDying || (isLast ? isFinished || !writeQueueOf(stream).isEnding : isEnded)
     })
@@ -53,4 +54,10 @@ export function limitRunOut(stage: AnyStream): void {
   const giveUp = (): unknown => stage.writableEnded || stage.destroy?.()
   let timer = setTimeout(poll, POLL_MS)
   stage.on('close', () => clearTimeout(timer))
+}
+
+/** Stops what feeds `stage`, or lets it run out if to close would fail Node's `pipeline`. */
+export function stopInput(stage: AnyStream): void {
+  if (isFinishAwaited(stage)) limitRunOut(stage)
+  else stage.destroy?.()
 }

@@ -1,4 +1,4 @@
-import { noop } from '../../engine/hooks/hooks.js'
+import { noop } from '../../base/promises.js'
 import { lifecycleOf } from '../../engine/lifecycle.js'
 import { ForeignStatus } from '../kinds/standard.js'
 import type { AnyStream } from '../shape.js'

@@ -1,6 +1,6 @@
-import { noop } from '../../engine/hooks/hooks.js'
+import { noop } from '../../base/promises.js'
 import type { Callback, ChunkOf, Source, Transform } from '../../index.js'
-import { nextTurn } from '../../schedule/scheduler.js'
+import { nextTurn } from '../../platform/tasks.js'
 import { ofType } from '../support/checks.js'
 import { type AnyIterator, iteratorOf } from '../support/sources.js'
 import { asError, isThenable, type StageOptions } from '../support/stage.js'

@@ -1,5 +1,5 @@
-import { FIFO } from '../../platform/linked-queue.js'
 import type { Callback, StageContext, Transform } from '../../index.js'
+import { FIFO } from '../../platform/portable.js'
 import { count, ofType } from '../support/checks.js'
 import { asError, Stage, type StageOptions, streamOptions } from '../support/stage.js'
 

@@ -1,7 +1,7 @@
 import type { ReadSide } from '../../engine/read/read-side.js'
-import { soon } from '../../engine/soon.js'
+import { soon } from '../../platform/portable.js'
+import { later } from '../../platform/tasks.js'
 import { defaultWeight, OBJECT_WEIGHT } from '../../queue/weight.js'
-import { later } from '../../schedule/scheduler.js'
 
 /** A batch weighs so many times the high-water mark at most: 256 KiB by default. */
 const MARKS_PER_BATCH = 16

@@ -1,4 +1,4 @@
-import { stopInput } from '../../foreign/stop-input.js'
+import { stopInput } from '../../foreign/portable.js'
 import type { Callback, Transform } from '../../index.js'
 import { countOrInfinity } from '../support/checks.js'
 import type { StageOptions } from '../support/stage.js'
@@ -10,7 +10,7 @@ class Take<T> extends OneByOne<T, T> {
     options: StageOptions | null | undefined
   ) {
     super(() => true, Emits.Chunk, options)
-    this.once('end', () => this.writable && stopInput(this))
+    this.once('end', () => this.writable && stopInput(this as never))
   }
 
   override _open(done: Callback): void {

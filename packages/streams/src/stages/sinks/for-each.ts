@@ -1,4 +1,4 @@
-import { noop } from '../../engine/hooks/hooks.js'
+import { noop } from '../../base/promises.js'
 import { ofType } from '../support/checks.js'
 import { folding, type LastStage } from './last-stage.js'
 
