@@ -5,7 +5,7 @@ import { type Effort, type Program, race, runOnce } from './harness/race.js'
 import { JOBS, withJobFiles } from './jobs/jobs.js'
 import { bundleSize } from './measures/bundle-size.js'
 import { peakResident } from './measures/resident.js'
-import { JOB_PEERS, PEERS, type Row } from './report/rows.js'
+import { PEERS, type Row } from './report/rows.js'
 import { withConversionInput } from './stages/conversion-input.js'
 
 /** How this run measures. */
@@ -14,15 +14,26 @@ export interface Run {
   quick: boolean
 }
 
+/** One column: a library, and the folder of the programs that run it. */
+export interface Entrant {
+  name: string
+  library: string
+  folder: string
+}
+
 export interface Measure extends Omit<Row, 'values'> {
   contestants: string[]
   /** Measures `chosen`, which are some or all of the contestants. */
-  take(chosen: string[], run: Run): Row['values'] | Promise<Row['values']>
+  take(chosen: Entrant[], run: Run): Row['values'] | Promise<Row['values']>
 }
 
 export interface Section {
   title: string
   measures: Measure[]
+  /** The name of its line of geometric means, if it has one. */
+  mean?: string
+  /** How the program of each column is written. */
+  idioms?: Record<string, string>
 }
 
 const ITER_FLAGS = ['--experimental-stream-iter', '--no-warnings']
@@ -33,18 +44,33 @@ const MODULES: Record<string, string> = {
 }
 const LIBRARIES = Object.keys(MODULES)
 
-function each<T>(names: string[], make: (name: string) => T): Record<string, T> {
-  return Object.fromEntries(names.map((name) => [name, make(name)]))
+const JOB_IDIOMS = {
+  ours: "operators between Node's file streams, with default options",
+  loop: 'no streams: one `for`, which reads ahead and keeps a write in flight',
+  effect: 'its `Stream`, which moves arrays',
+  'streamx-arrays': 'a `Transform` for each step, and an array of items in each chunk',
+  streamx: 'its usual idiom: one item in each chunk, and a tuned `writev` sink',
+  'node-arrays': 'a `Transform` for each step, and an array of items in each chunk',
+  node: 'its usual idiom: split2, one item in each chunk, and a tuned `writev` sink',
+  'node-operators': "split2, `Readable`'s `map`, `filter` and `reduce`, and the same sink"
 }
 
-/** Races `file`, which gets its contestant's name and then `args`. */
+function each<T>(chosen: Entrant[], make: (entrant: Entrant) => T): Record<string, T> {
+  return Object.fromEntries(chosen.map((entrant) => [entrant.name, make(entrant)]))
+}
+
+/** Races `file`, which gets its library's name and then `args`. */
 function raceOf(
   file: string,
   args: string[],
-  chosen: string[],
+  chosen: Entrant[],
   effort: Effort
 ): Promise<Row['values']> {
-  const programs = each(chosen, (name): Program => ({ file, args: [name, ...args] }))
+  const programs = each(chosen, ({ library, folder }) => ({
+    file,
+    folder,
+    args: [library, ...args]
+  }))
   return race(programs, effort)
 }
 
@@ -54,9 +80,10 @@ function inLongSamples(effort: Effort): Effort {
 }
 
 function flowMeasures(workloads: typeof WORKLOADS, contestants: string[]): Measure[] {
-  return Object.entries(workloads).map(([name, { description }]) => ({
+  return Object.entries(workloads).map(([name, { description, movesNoChunk }]) => ({
     name,
     description,
+    standsApart: movesNoChunk,
     unit: 'ns',
     contestants,
     take: (chosen, { effort }) => raceOf('flow/worker.js', [name], chosen, effort)
@@ -68,7 +95,8 @@ const jobs = Object.entries(JOBS).map(
     name,
     description: job.description,
     unit: 'ns',
-    contestants: ['ours', 'loop', ...JOB_PEERS],
+    standsApart: !job.input,
+    contestants: Object.keys(JOB_IDIOMS).filter((contestant) => job.input || contestant !== 'loop'),
     take(chosen, { effort, quick }): Promise<Row['values']> {
       const records = quick ? 3000 : job.records
       return withJobFiles(name, records, (folder) =>
@@ -89,9 +117,9 @@ const batches: Measure = {
       ours: { file: 'flow/batches.js', args: [] },
       'stream/iter': { file: 'flow/iter.js', args: [], flags: ITER_FLAGS }
     }
-    const present = chosen.filter((name) => name === 'ours' || hasIter)
+    const present = chosen.filter(({ library }) => library === 'ours' || hasIter)
     return race(
-      each(present, (name) => programs[name]),
+      each(present, ({ library, folder }) => ({ ...programs[library], folder })),
       effort
     )
   }
@@ -125,8 +153,11 @@ const heap = ['Readable', 'Writable', 'Transform'].map(
     unit: 'B',
     contestants: LIBRARIES,
     take: (chosen, { effort }) =>
-      each(chosen, (library) =>
-        runOnce({ file: 'measures/idle-heap.js', args: [MODULES[library], name] }, effort.node)
+      each(chosen, ({ library, folder }) =>
+        runOnce(
+          { file: 'measures/idle-heap.js', folder, args: [MODULES[library], name] },
+          effort.node
+        )
       )
   })
 )
@@ -136,9 +167,13 @@ const resident: Measure = {
   description: 'the main example on a log of 1 GB',
   unit: 'MB',
   contestants: ['ours'],
-  take: async (_, { effort, quick }) => ({
-    ours: await peakResident(quick ? 1e6 : 1e9, effort.node)
-  })
+  async take(chosen, { effort, quick }): Promise<Row['values']> {
+    const values: Row['values'] = {}
+    for (const { name, folder } of chosen) {
+      values[name] = await peakResident(quick ? 1e6 : 1e9, effort.node, folder)
+    }
+    return values
+  }
 }
 
 const delay = Object.entries({
@@ -152,9 +187,11 @@ const delay = Object.entries({
     description,
     unit: 'ms',
     contestants: ['ours'],
-    take(_, { effort, quick }): Row['values'] {
+    take(chosen, { effort, quick }): Row['values'] {
       const args = [name, quick ? '100' : '2000']
-      return { ours: runOnce({ file: 'measures/loop-delay.js', args }, effort.node) }
+      return each(chosen, ({ folder }) =>
+        runOnce({ file: 'measures/loop-delay.js', folder, args }, effort.node)
+      )
     }
   })
 )
@@ -162,8 +199,8 @@ const delay = Object.entries({
 function size(name: string, description: string, names: string, external: string[]): Measure {
   // In a browser, Node core's streams are readable-stream.
   const modules: Record<string, string> = { ...MODULES, node: 'readable-stream' }
-  const kilobytes = (library: string): number =>
-    bundleSize(`export ${names} from '${modules[library]}'`, external) / 1000
+  const kilobytes = ({ library, folder }: Entrant): number =>
+    bundleSize(`export ${names} from '${modules[library]}'`, folder, external) / 1000
   return {
     name,
     description,
@@ -174,12 +211,22 @@ function size(name: string, description: string, names: string, external: string
 }
 
 export const SECTIONS = {
-  jobs: { title: 'Whole jobs, for a record', measures: jobs },
-  flow: { title: 'Time for a chunk', measures: flowMeasures(WORKLOADS, ['ours', ...PEERS]) },
+  jobs: {
+    title: 'Whole jobs, for a record',
+    measures: jobs,
+    mean: 'Mean of those on files',
+    idioms: JOB_IDIOMS
+  },
+  flow: {
+    title: 'Time for a chunk',
+    measures: flowMeasures(WORKLOADS, ['ours', ...PEERS]),
+    mean: 'Mean without cancel'
+  },
   batches: { title: 'In batches, for a chunk', measures: [batches] },
   async: {
     title: 'Async steps, for a chunk',
-    measures: flowMeasures(ASYNC_WORKLOADS, ['ours', 'node'])
+    measures: flowMeasures(ASYNC_WORKLOADS, ['ours', 'node']),
+    idioms: { node: 'async generators in its `pipeline`' }
   },
   programs: { title: 'Real programs', measures: programs },
   heap: { title: 'Heap of an idle stream', measures: heap },
@@ -196,3 +243,9 @@ export const SECTIONS = {
 
 /** The rows of one run, by section. A section that did not run has none. */
 export type Results = Record<keyof typeof SECTIONS, Row[]>
+
+/** Whether `rows` are all those of the section that count in its means. */
+export function isWhole(section: keyof Results, rows: Row[]): boolean {
+  const { measures }: Section = SECTIONS[section]
+  return measures.every((each) => each.standsApart || rows.some(({ name }) => name === each.name))
+}

@@ -6,6 +6,8 @@ export interface Workload {
   needs?: keyof Kit
   /** How many chunks arrive for each unit of work. One, unless given. */
   chunksPerUnit?: number
+  /** Such a workload counts in no mean. */
+  movesNoChunk?: true
   /** What the chunk at `index` adds to the tally. */
   valueAt(index: number): number
   run(kit: Required<Kit>, count: number, tally: Tally): Promise<unknown>
@@ -35,7 +37,7 @@ export async function* generate(count: number): AsyncGenerator<Item> {
   for (let value = 0; value < count; value++) yield { value }
 }
 
-/** The workloads that the geometric means are taken over. */
+/** One chunk at a time. */
 export const WORKLOADS: Record<string, Workload> = {
   pipe: {
     description: 'source to sink, objects',
@@ -103,6 +105,7 @@ export const WORKLOADS: Record<string, Workload> = {
   cancel: {
     description: 'make, destroy(), await close',
     needs: 'closable',
+    movesNoChunk: true,
     valueAt: unchanged,
     async run(kit, count, tally): Promise<void> {
       for (let i = 0; i < count; i++) {

@@ -1,5 +1,6 @@
 import { type ChildProcess, execFileSync, fork } from 'node:child_process'
-import { fileURLToPath } from 'node:url'
+import { join } from 'node:path'
+import { OWN_PROGRAMS } from './checkout.js'
 
 /** How long to measure, and on which Node. */
 export interface Effort {
@@ -18,14 +19,16 @@ export interface Program {
   file: string
   args: string[]
   flags?: string[]
+  /** The folder that `file` is in, if it is to run on another checkout's build. */
+  folder?: string
 }
 
 function mean(values: number[]): number {
   return values.reduce((sum, value) => sum + value) / values.length
 }
 
-function pathOf({ file }: Program): string {
-  return fileURLToPath(new URL(`../${file}`, import.meta.url))
+function pathOf({ file, folder = OWN_PROGRAMS }: Program): string {
+  return join(folder, file)
 }
 
 /** The next message; `null` if the contestant sits the race out by leaving without an error. */

@@ -13,7 +13,7 @@ interface Job {
   /** The file that it must write, or the sum that it must give. */
   expected(records: number): string
   /** Returns what runs the job once, and resolves to its sum if it has one. */
-  prepare(kit: JobKit, files: Files, records: number): () => Promise<unknown>
+  prepare(kit: Required<JobKit>, files: Files, records: number): () => Promise<unknown>
 }
 
 export interface Files {

@@ -6,7 +6,7 @@ import { filesOf, JOBS, REHEARSAL_RECORDS, withJobFiles } from './jobs.js'
 import type { JobKit } from './kit.js'
 
 const [contestant, name, size, givenFolder] = process.argv.slice(2)
-const { kit }: { kit: JobKit } = await import(`./kits/${contestant}.js`)
+const { kit }: { kit: Required<JobKit> } = await import(`./kits/${contestant}.js`)
 
 async function sampler(folder: string, job: string, records: number): Promise<Sample> {
   const files = filesOf(folder, job, records)
@@ -26,7 +26,9 @@ async function sampler(folder: string, job: string, records: number): Promise<Sa
 async function main(folder: string): Promise<void> {
   // A real program has other subclasses and other functions, so V8 cannot specialise on these.
   await kit.meetStrangers?.()
-  for (const job in JOBS) await (await sampler(folder, job, REHEARSAL_RECORDS))(REHEARSAL_RECORDS)
+  for (const job in JOBS) {
+    if (job in kit) await (await sampler(folder, job, REHEARSAL_RECORDS))(REHEARSAL_RECORDS)
+  }
   await compete(await sampler(folder, name, records), records)
 }
 

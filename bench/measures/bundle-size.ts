@@ -1,11 +1,10 @@
-import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 
-/** The bytes that `code` comes to, bundled for browsers, minified and gzipped. */
-export function bundleSize(code: string, external: string[] = []): number {
+/** The bytes that `code` in `folder` comes to, bundled for browsers, minified and gzipped. */
+export function bundleSize(code: string, folder: string, external: string[]): number {
   const { outputFiles } = buildSync({
-    stdin: { contents: code, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+    stdin: { contents: code, resolveDir: folder },
     bundle: true,
     minify: true,
     format: 'esm',

@@ -2,10 +2,9 @@ import { spawnSync } from 'node:child_process'
 import { appendFile, mkdtemp, open, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { makeLog } from '../jobs/input.js'
 
-const EXAMPLE = new URL('../../../examples/dist/log-to-ndjson/main.js', import.meta.url)
+const EXAMPLE = '../../examples/dist/log-to-ndjson/main.js'
 const REPORT_PEAK = "process.on('exit', () => console.log(process.resourceUsage().maxRSS))"
 const BLOCK_LINES = 20_000
 
@@ -17,7 +16,7 @@ async function lastLine(path: string): Promise<string> {
 }
 
 /** The most megabytes that the main example has resident while it converts a log of `size` bytes. */
-export async function peakResident(size: number, node: string): Promise<number> {
+export async function peakResident(size: number, node: string, programs: string): Promise<number> {
   const folder = await mkdtemp(join(tmpdir(), 'bench-resident-'))
   try {
     const [input, output] = [join(folder, 'input'), join(folder, 'output')]
@@ -26,7 +25,7 @@ export async function peakResident(size: number, node: string): Promise<number> 
     const blocks = Math.ceil(size / block.length)
     for (let i = 0; i < blocks; i++) await appendFile(input, block)
 
-    const args = [`--import=data:text/javascript,${REPORT_PEAK}`, fileURLToPath(EXAMPLE)]
+    const args = [`--import=data:text/javascript,${REPORT_PEAK}`, join(programs, EXAMPLE)]
     const run = spawnSync(node, [...args, input, output], { encoding: 'utf8' })
     if (run.status !== 0) throw new Error(`The main example failed: ${run.stderr}`)
     const expected = JSON.stringify({ line: blocks * BLOCK_LINES, text: texts.at(-1) })

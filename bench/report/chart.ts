@@ -4,15 +4,17 @@ import { lead, type Row } from './rows.js'
 /** The peers, in the order of their bars. */
 const PEERS: Record<string, { label: string; colour: string }> = {
   loop: { label: 'Plain loop', colour: '#6b7280' },
-  effect: { label: 'Effect', colour: '#1f77b4' },
-  streamx: { label: 'streamx', colour: '#e08a1e' },
-  node: { label: 'Node core', colour: '#3c873a' },
+  effect: { label: 'Effect, arrays', colour: '#1f77b4' },
+  'streamx-arrays': { label: 'streamx, arrays', colour: '#9a4f0b' },
+  streamx: { label: 'streamx, one by one', colour: '#e08a1e' },
+  'node-arrays': { label: 'Node core, arrays', colour: '#1b4d1a' },
+  node: { label: 'Node core, one by one', colour: '#3c873a' },
   'node-operators': { label: "Node's operators", colour: '#9ccc8f' },
   minipass: { label: 'minipass', colour: '#7a5cc2' },
   'stream/iter': { label: 'stream/iter', colour: '#17a2a2' }
 }
 const WIDTH = 820
-const TOP = 92
+const TOP = 104
 const BAR = 11
 const GAP = 10
 const HEADING = 26
@@ -51,7 +53,8 @@ function drawRow(row: Row, top: number): string[] {
 /** An SVG of our speed over each peer's. The scale is logarithmic: a loss is as long as a win. */
 export function drawChart(results: Results, subtitle: string): string {
   const groups = {
-    'Whole jobs': results.jobs,
+    'Whole jobs on files': results.jobs.filter((row) => !row.standsApart),
+    'A job on an array': results.jobs.filter((row) => row.standsApart),
     'One chunk at a time': results.flow,
     'Batches and async steps': [...results.batches, ...results.async],
     'Real programs': results.programs
@@ -74,7 +77,7 @@ export function drawChart(results: Results, subtitle: string): string {
     text(xOf(ratio), bottom + 16, `${ratio}x`, 'text-anchor="middle"')
   ])
   const legend = peersOf(Object.values(groups).flat()).flatMap((peer, index) => {
-    const [x, y] = [PARITY + (index % 4) * 125, 46 + Math.floor(index / 4) * 18]
+    const [x, y] = [PARITY + (index % 3) * 170, 46 + Math.floor(index / 3) * 18]
     return [box(x, y, BAR - 1, peer), text(x + 15, y + 9, PEERS[peer].label)]
   })
   const title = 'How many times as fast @x/streams is. Left of the line, it is slower.'

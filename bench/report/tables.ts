@@ -1,4 +1,4 @@
-import type { Row, Verdict } from './rows.js'
+import { meanLead, type Row, type Verdict } from './rows.js'
 
 const NAME_WIDTH = 26
 const CELL_WIDTH = 17
@@ -35,6 +35,22 @@ export class Table {
         : `${format(value)} (${(value / values.ours).toFixed(2)}x)`
     })
     console.log(line(name, cells))
+  }
+
+  addMeans(name: string, rows: Row[]): void {
+    const cells = this.columns.map((column) => {
+      const mean = meanLead(rows, [column])
+      return column !== 'ours' && Number.isFinite(mean) ? `(${mean.toFixed(2)}x)` : ''
+    })
+    console.log(line(name, cells))
+  }
+
+  /** Says how the program of each column is written. */
+  addIdioms(idioms: Record<string, string>): void {
+    console.log()
+    for (const column of this.columns) {
+      if (column in idioms) console.log(`- ${column}: ${idioms[column]}`)
+    }
   }
 }
 

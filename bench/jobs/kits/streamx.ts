@@ -8,14 +8,14 @@ import { lineSplitter, withOutput } from '../files.js'
 import { BATCH_BYTES, type JobKit } from '../kit.js'
 import * as steps from '../steps.js'
 
-const streamx: typeof Streams = createRequire(import.meta.url)('streamx')
+export const streamx: typeof Streams = createRequire(import.meta.url)('streamx')
 const { Readable, Transform, Writable } = streamx
 
-function run(...stages: object[]): Promise<unknown> {
+export function run(...stages: object[]): Promise<unknown> {
   return streamx.pipelinePromise(stages as Streams.Transform[])
 }
 
-function step<In>(
+export function step<In>(
   transform: (chunk: In, done: Streams.TransformCallback<unknown>) => void
 ): object {
   return new Transform<In, unknown>({ transform })
