@@ -17,7 +17,7 @@ export default defineConfig({
     alias: [
       { find: /^@x\/(streams|compat)$/, replacement: inRepo('packages/$1/src/index.ts') },
       {
-        find: /^@x\/(streams|compat)\/(stages|debug|watch|internal|web)$/,
+        find: /^@x\/(streams|compat)\/(?!errors$|package)(\w+)$/,
         replacement: inRepo('packages/$1/src/$2/index.ts')
       }
     ]

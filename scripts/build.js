@@ -9,7 +9,13 @@ import { copyBridgesForRoot } from './build/bridges-for-root.js'
 
 const STAMPS = 'node_modules/.cache/build'
 const withTypes = !process.env.SKIP_TYPES
-const TOOLCHAIN = ['scripts/build.js', 'scripts/build', 'tsconfig.base.json', 'pnpm-lock.yaml']
+const TOOLCHAIN = [
+  'scripts/build.js',
+  'scripts/build',
+  'scripts/entries.js',
+  'tsconfig.base.json',
+  'pnpm-lock.yaml'
+]
 
 /**
  * @param {string} path

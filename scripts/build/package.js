@@ -1,28 +1,30 @@
-// Builds one package into its dist/. If it has a `node` condition, each build is made twice:
+// Builds one package into its dist/. If it has variants, each build is made twice:
 //
 //              for runtimes    for bundlers
 //   Node       dist/           dist/esm-node/    `node.ts` replaces `portable.ts`
 //   the rest   dist/portable/  dist/esm/
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { ENTRIES } from '../entries.js'
 import { buildCommonJs } from './common-js.js'
 import { buildEsModules } from './es-modules.js'
 
-/** @param {string} folder */
-const exportsOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).exports
-
 /**
- * The source of each entry. The subpath `./name` is built from `src/name/index.ts`.
+ * The source of each entry that has one of `builds`, by name.
  * @param {string} folder
+ * @param {import('../entries.js').Builds[]} builds
  * @returns {Record<string, string>}
  */
-export function entriesOf(folder) {
+function sourcesOf(folder, builds) {
   return Object.fromEntries(
-    Object.keys(exportsOf(folder))
-      .map((path) => [path.slice(2) || 'index', resolve(folder, 'src', path, 'index.ts')])
-      .filter(([, file]) => existsSync(file))
+    Object.keys(ENTRIES[folder])
+      .filter((name) => builds.includes(ENTRIES[folder][name]))
+      .map((name) => [name, resolve(folder, 'src', name === 'index' ? '' : name, 'index.ts')])
   )
 }
+
+/** @param {string} folder */
+export const entriesOf = (folder) => sourcesOf(folder, ['both', 'node', 'single'])
 
 /**
  * @param {string} folder
@@ -71,18 +73,18 @@ function writeErrorsEntry(dist) {
  * @param {{ withTypes: boolean }} options
  */
 export async function buildPackage(folder, { withTypes }) {
-  const exports = exportsOf(folder)
   const dist = resolve(folder, 'dist')
-  const entries = entriesOf(folder)
+  const all = entriesOf(folder)
+  const portable = sourcesOf(folder, ['both', 'single'])
   /** @type {(subfolder: string, forNode: boolean) => import('./compile.js').Target} */
   const target = (subfolder, forNode) => ({
     folder: resolve(folder),
-    entries,
+    entries: forNode ? all : portable,
     forNode,
     outdir: join(dist, subfolder)
   })
 
-  const hasVariants = 'node' in exports['.']
+  const hasVariants = ENTRIES[folder].index === 'both'
   await buildCommonJs(target('.', hasVariants))
   const shortened =
     hasVariants && withTypes
@@ -93,6 +95,6 @@ export async function buildPackage(folder, { withTypes }) {
     await buildCommonJs(target('portable', false))
     await buildEsModules(target('esm-node', true))
   }
-  if (withTypes) await buildDeclarations(folder, entries)
-  if (exports['./errors']) writeErrorsEntry(dist)
+  if (withTypes) await buildDeclarations(folder, all)
+  if ('errors' in ENTRIES[folder]) writeErrorsEntry(dist)
 }

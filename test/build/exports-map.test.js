@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { FIELDS, withFields } from '../../scripts/build/manifests.js'
 import { manifestOf, ROOT } from '../types/entries.js'
 
 const pathsIn = (target) =>
@@ -12,6 +13,15 @@ test.each(['.', 'packages/streams', 'packages/compat'])(
     const { main, types, exports, imports = {}, typesVersions } = manifestOf(folder)
     const paths = pathsIn([main, types, exports, imports, typesVersions])
     expect(paths.filter((path) => !existsSync(join(ROOT, folder, path)))).toEqual([])
+  }
+)
+
+test.each(Object.entries(FIELDS))(
+  '%s/package.json follows scripts/entries.js (if not: npm run exports:update)',
+  (folder, fields) => {
+    // As text, since the order of the conditions counts.
+    const text = readFileSync(join(ROOT, folder, 'package.json'), 'utf8').replaceAll('\r\n', '\n')
+    expect(text).toBe(withFields(text, fields))
   }
 )
 
