@@ -40,8 +40,8 @@ export class NodeBridge extends Bridge implements Watcher {
     coalesce: boolean
   ) {
     super(sides, options)
-    standIns.add(this.stream)
     this.status = foreignStatusOf(node)
+    standIns.set(this.stream, this.status)
     this.status.watch(this)
     this.writer = sides.writable ? this.startWriting(coalesce) : null
     if (sides.readable) this.startReading()
@@ -98,7 +98,24 @@ export class NodeBridge extends Bridge implements Watcher {
     if (this.isFailing || this.stream.destroying) return
     if (sides.readable && status.isEnded && this.output <= Output.Claimed) this.onEnd()
     if (sides.writable && status.isFinished && !this.isFinished) this.onFinish()
-    if (status.isClosed && !this.isComplete()) this.fail(deathOf(this.node))
+    if (!status.isClosed || this.isComplete()) return
+    if (this.hasHadEnough()) this.closeAfterReading()
+    else this.fail(deathOf(this.node))
+  }
+
+  /** True when the Node stream has given its whole output to a reader, and takes no more input. */
+  private hasHadEnough(): boolean {
+    const { status } = this
+    const isWanted = this.inlet?.asked === true || status.hasStoppedItself === true
+    return isWanted && status.isEnded && !status.failure
+  }
+
+  /** Closes as the Node stream has, with no error. Who still writes learns of it by that. */
+  private closeAfterReading(): void {
+    const { stream } = this
+    if (this.isInFinal && this.status.hasStoppedItself) this.onFinish()
+    else if (stream.readableEnded) stream.destroy()
+    else stream.once('end', () => stream.destroy())
   }
 
   private isComplete(): boolean {
@@ -155,7 +172,7 @@ export class NodeBridge extends Bridge implements Watcher {
     const writer = new NodeWriter(
       this.node,
       () => this.settleWrite(null),
-      (error) => this.fail(error)
+      (error) => (this.hasHadEnough() && this.node.destroyed) || this.fail(error)
     )
     const writev = (batch: unknown[], done: Callback): void => {
       this.pendingWrite = done
@@ -171,11 +188,13 @@ export class NodeBridge extends Bridge implements Watcher {
     const { node } = this
     this.isInFinal = true
     this.pendingWrite = done
-    if (this.isFinished || isStdio(node)) this.settleWrite(null)
+    if (this.status.isFinished) this.onFinish()
+    else if (isStdio(node)) this.settleWrite(null)
     else if (!(node.writableEnded ?? node._writableState?.ended)) node.end()
   }
 
   private onFinish(): void {
+    if (this.status.hasStoppedItself && !this.isInFinal) return
     this.isFinished = true
     if (this.isInFinal) this.settleWrite(null)
     else this.stream.end()

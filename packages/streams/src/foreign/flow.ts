@@ -4,7 +4,6 @@ import type { AnyStream, ForeignState } from './shape.js'
 
 interface FlowState extends ForeignState {
   highWaterMark?: number
-  ending?: boolean
   // Node's
   flowing?: boolean | null
   pipes?: AnyStream | AnyStream[] | null

@@ -12,7 +12,12 @@ export interface ForeignState {
   closeEmitted?: boolean
   /** `push(null)` or `end()` was called. In streamx, the side is done. */
   ended?: boolean
+  /** `end()` was called. In streamx, that or `push(null)`. */
+  ending?: boolean
   endEmitted?: boolean
+  /** `_write` has yet to call back; and has yet to return. */
+  writing?: boolean
+  sync?: boolean
   /** All is written, and `_final` has called back. */
   prefinished?: boolean
   finished?: boolean

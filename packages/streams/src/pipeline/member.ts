@@ -1,8 +1,10 @@
 import { describe } from '../base/arguments.js'
 import { StreamError } from '../base/errors.js'
+import { asFailure } from '../base/promises.js'
 import { type Lifecycle, lifecycleOf } from '../engine/lifecycle.js'
 import { isEnding, isFinishing, isStreamx } from '../engine/predicates.js'
 import type { StatusEvent, Watcher } from '../engine/status.js'
+import { intercept } from '../foreign/intercept.js'
 import type { AnyStream } from '../foreign/shape.js'
 import { standIns } from '../foreign/stand-ins.js'
 import { type AnyStatus, foreignStatusOf } from '../foreign/status-of.js'
@@ -40,9 +42,11 @@ export class Member implements Watcher {
   private awaitsWrites = false
   /** It was ended by somebody else, and the stream before it went on to its end regardless. */
   private missedInput = false
+  /** What takes the guards off its `write` and `end`. */
+  private unguard: Array<() => void> | null = null
 
   constructor(
-    private readonly run: { review(member: Member): void },
+    private readonly run: { review(member: Member, thrown?: Error): void },
     readonly stream: AnyStream,
     readonly input: Input,
     readonly previous: Member | null,
@@ -70,7 +74,13 @@ export class Member implements Watcher {
 
   /** True when its output is made from its input, so that it may have had enough of that. */
   private get transforms(): boolean {
-    return this.input === Input.Pulled || '_transform' in this.stream
+    const { stream } = this
+    return this.input === Input.Pulled || '_transform' in (standIns.get(stream)?.stream ?? stream)
+  }
+
+  /** True for a foreign transform, bridged or not, that has called its own `end()`. */
+  private get hasStoppedItself(): boolean {
+    return (standIns.get(this.stream) ?? this.status).hasStoppedItself === true
   }
 
   /** As with a foreign stream, nobody is expected to read a bridged socket or hash. */
@@ -83,22 +93,27 @@ export class Member implements Watcher {
   /** True when it has done what the pipeline asks of it. */
   private get hasDoneItsPart(): boolean {
     const { isEnded, isFinished } = this.status
-    if (!this.isRead) return isFinished
+    if (!this.isRead) return isFinished || this.hasStoppedItself
     return isEnded && (isFinished || this.input === Input.None || this.transforms)
   }
 
   /** True when it has stopped without doing its part. */
   brokeOff(): boolean {
     const { status } = this
-    if (this.input >= Input.Piped && status.isFinished && !this.hasAllInput) return true
+    if (status.isFinished && this.isCutShort()) return true
     return status.isClosed && !this.hasDoneItsPart
+  }
+
+  /** True when, should its input be ended now, somebody else has done that too soon. */
+  private isCutShort(): boolean {
+    return this.input >= Input.Piped && !this.hasAllInput && !this.hasStoppedItself
   }
 
   /** True when it has stopped, or is about to, for no error of its own or of another stage. */
   hasQuit(): boolean {
     const { status, stream } = this
     if (status.failure || this.isDismissed) return false
-    if (this.input >= Input.Piped && isFinishing(stream) && !this.hasAllInput) return true
+    if (isFinishing(stream) && this.isCutShort()) return true
     return this.brokeOff() || (status.isDying && !this.hasDoneItsPart)
   }
 
@@ -110,6 +125,7 @@ export class Member implements Watcher {
   /** True for a function or a transform that has ended its output early, as `take` does. */
   hasHadEnough(): boolean {
     const { status, stream } = this
+    if (this.input >= Input.Piped && this.hasStoppedItself) return true
     if (this.hasAllInput || !this.transforms) return false
     if (!this.isRead && this.input === Input.Pulled) return status.isFinished
     const isEndedByOthers = isFinishing(stream) || status.isFinished
@@ -122,11 +138,18 @@ export class Member implements Watcher {
   isDone(hasFailed: boolean): boolean {
     const { status, input } = this
     if (status.isDying || status.isClosed) return status.isClosed
-    if (input === Input.Borrowed) return hasFailed || (this.hasAllInput && !this.awaitsWrites)
+    if (input === Input.Borrowed) {
+      return hasFailed || this.hasStoppedItself || (this.hasAllInput && !this.awaitsWrites)
+    }
     if (this.isRead && !status.isEnded) return false
     // A duplex at the head stays open for as long as somebody else writes to it.
     if (input === Input.None) return !status.closesItself || this.stream.writable === true
-    return status.isFinished && !this.closesItself
+    return (status.isFinished || this.hasStoppedItself) && !this.closesItself
+  }
+
+  /** True when all has gone out of it, although a duplex may stay open for its other side. */
+  hasSentAll(): boolean {
+    return this.isDone(false) || (this.status.isFinished && !this.transforms)
   }
 
   connect(): void {
@@ -134,6 +157,7 @@ export class Member implements Watcher {
     if (!next || next.input < Input.Piped) return
     const destination = next.stream
     status.claim?.()
+    if (!this.life && !next.life) next.guard()
     if (next.input === Input.Borrowed) {
       stream.pipe(destination, { end: false })
     } else if (this.life || (isStreamx(stream) && !status.isEnded)) {
@@ -144,6 +168,22 @@ export class Member implements Watcher {
       // Its own `pipe` would believe any `end`, and would forget it after an `unpipe`.
       stream.on('end', () => status.isEnded && !next.status.isDying && destination.end())
       stream.pipe(destination, { end: false })
+    }
+  }
+
+  /** A foreign pipe would let a throw in `write` or `end` crash the process. */
+  private guard(): void {
+    this.unguard = ['write', 'end'].map((name) =>
+      intercept(this.stream, name, (proceed) => this.attempt(proceed))
+    )
+  }
+
+  private attempt(call: () => unknown): unknown {
+    try {
+      return call()
+    } catch (thrown) {
+      this.run.review(this, asFailure(thrown))
+      return false
     }
   }
 
@@ -166,6 +206,7 @@ export class Member implements Watcher {
   release(): void {
     const { status, stream, life } = this
     const isBorrowed = this.input === Input.Borrowed
+    if (this.unguard) for (const undo of this.unguard) undo()
     // This watches it for as long as a write of ours may yet fail.
     if (isBorrowed && !life) destinationFor(stream).written()
     status.unwatch(this)
@@ -183,8 +224,10 @@ export class Member implements Watcher {
     const isRoutine =
       (event === 'end' || event === 'finish') &&
       this.input === Input.Piped &&
+      (this.next !== null || !this.stream._readableState) &&
       this.closesItself &&
-      this.hasAllInput
+      this.hasAllInput &&
+      !this.hasStoppedItself
     if (!isRoutine) this.run.review(this)
   }
 
@@ -198,7 +241,7 @@ export class Member implements Watcher {
     if (this.life?.writeSide?.hasRefused) this.missedInput = true
     // After an `unpipe`, there is no pipe left to end it.
     const isUnpiped = life && !(life.readSide?.outlet as Pipes | null)?.leadsTo(stream)
-    if (isUnpiped && !this.status.isDying && !this.isDismissed) stream.end()
+    if (isUnpiped && !this.status.isDying && !this.isDismissed) this.attempt(() => stream.end())
   }
 
   private awaitWrites(): void {

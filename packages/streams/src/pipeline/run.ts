@@ -50,8 +50,9 @@ export class PipelineRun {
     this.advance()
   }
 
-  review(member: Member): void {
-    const { failure } = member.status
+  /** `thrown` is what its `write` or its `end` has thrown. */
+  review(member: Member, thrown?: Error): void {
+    const failure = member.status.failure ?? thrown
     if (member.isDismissed) {
       // What a foreign stream says when it is stopped is no failure of the pipeline.
       if (failure && member.isClosingCleanly) this.fail(failure)
@@ -77,8 +78,8 @@ export class PipelineRun {
 
   /** Dismisses the members before `content`, and that one too once its output has been taken. */
   private dismissFor(content: Member): void {
-    const isOver = content.status.isEnded || !content.next
-    if (content.input === Input.Piped) content.disconnect()
+    const isOver = content.status.isEnded || (!content.next && content.input === Input.Pulled)
+    if (content.input >= Input.Piped) content.disconnect()
     for (let member = isOver ? content : content.previous; member; member = member.previous) {
       member.isDismissed = true
     }
@@ -105,7 +106,7 @@ export class PipelineRun {
   private mayStopSource(): boolean {
     const { last } = this
     const { stage } = this.members[0]
-    return (stage !== last.stage && !has(stage, 'write')) || last.isDone(false)
+    return (stage !== last.stage && !has(stage, 'write')) || last.hasSentAll()
   }
 
   private advance(isAfterClose?: boolean): void {

@@ -24,6 +24,8 @@ export class ForeignStatus<Stream extends AnyStream = AnyStream> implements Stat
   isFinished: boolean
   failure: Error | null
   failedUnheard = false
+  /** It is a transform that has called its own `end()`, to take no more input. */
+  declare hasStoppedItself?: boolean
   /** It has closed, or will never say so. */
   protected isGone: boolean
   /** Chunks were dropped, so an `end` would be false. */
@@ -31,8 +33,8 @@ export class ForeignStatus<Stream extends AnyStream = AnyStream> implements Stat
   protected destroyedByUs = false
   /** It has failed, and has yet to emit the error. */
   protected owesError = false
+  protected isClaimed = false
   private sawClose: boolean
-  private isClaimed = false
   private isGuarded = false
   /** It is gone as soon as its reader has had the rest. */
   private isClosing = false
@@ -40,7 +42,7 @@ export class ForeignStatus<Stream extends AnyStream = AnyStream> implements Stat
   protected readonly undo: Array<() => void> = []
 
   /** Only reads the stream. Nothing is done to it before `watch`. */
-  constructor(protected readonly stream: Stream) {
+  constructor(readonly stream: Stream) {
     const { _readableState: read, _writableState: write } = stream
     this.isEnded = Boolean(read?.endEmitted ?? stream.emittedEnd)
     this.isFinished = Boolean(write?.finished ?? stream.writableFinished)

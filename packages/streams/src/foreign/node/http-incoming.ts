@@ -1,5 +1,6 @@
 import { noop } from '../../base/promises.js'
 import { notify } from '../../engine/status.js'
+import { nextTurn } from '../../platform/tasks.js'
 import { intercept } from '../intercept.js'
 import { ForeignStatus } from '../kinds/standard.js'
 import type { AnyStream } from '../shape.js'
@@ -11,7 +12,6 @@ interface IncomingMessage extends AnyStream {
   socket: (AnyStream & { _paused?: boolean }) | null
   /** On a response, the request that it answers. */
   req?: AnyStream
-  read(size: number): unknown
   _dumped: boolean
   /** Throws the rest of the body away. */
   _dump(): void
@@ -36,17 +36,36 @@ export class IncomingStatus extends ForeignStatus<IncomingMessage> {
     if (lostItsBody(this.stream)) {
       this.isEndCut = true
       this.isEnded = false
-    } else if (!this.isDying) {
-      // This keeps the body from being thrown away after an early answer.
-      this.stream.read(0)
     }
   }
 
   protected override attach(): void {
-    const { stream } = this
     const request = this.request()
     super.attach()
-    if (!request) return
+    if (request) this.followRequest(request)
+    else if (this.stream.method) this.outliveAnswer()
+  }
+
+  /** Once it has answered, a server throws an unread body away, and forgets the request. */
+  private outliveAnswer(): void {
+    const { stream } = this
+    const { socket } = stream
+    const keepIfWanted = (dump: () => unknown): void => {
+      if (this.isDying) dump()
+      // A reader that came in this tick has yet to start.
+      else nextTurn(() => this.isClaimed || dump())
+    }
+    this.undo.push(intercept(stream, '_dump', keepIfWanted))
+    if (stream.complete || !socket) return
+    // In a turn, by when Node has failed a request that it still knows of.
+    const onHangUp = (): unknown =>
+      nextTurn(() => stream.complete || this.isDying || stream.destroy?.())
+    if (socket.destroyed) onHangUp()
+    else this.listen('close', onHangUp, socket)
+  }
+
+  private followRequest(request: AnyStream): void {
+    const { stream } = this
     // A connection that is reset is an error of the request, where nobody may be listening.
     const onReset = (error: Error): void => {
       if (stream.complete || this.destroyedByUs) return

@@ -1,6 +1,8 @@
 /** Adds the kinds of stream that only Node has. They are told by shape, which loads no module. */
 import { kindOf as portableKindOf } from '../kind-of.js'
-import type { ForeignStatus } from '../kinds/standard.js'
+import { LegacyStatus } from '../kinds/legacy.js'
+import { ForeignStatus } from '../kinds/standard.js'
+import { StreamxStatus } from '../kinds/streamx.js'
 import type { AnyStream } from '../shape.js'
 import { IncomingStatus, isIncomingMessage } from './http-incoming.js'
 import { isOutgoingMessage, OutgoingStatus } from './http-outgoing.js'
@@ -10,8 +12,13 @@ import { Http2ResponseStatus } from './http2-response.js'
 import { Http2StreamStatus, isHttp2Message, isHttp2Stream } from './http2-stream.js'
 import { isSocket, SocketStatus } from './socket.js'
 import { isStdio, StdioStatus } from './stdio.js'
+import { transformOf } from './transform.js'
 
 type Kind<Stream> = new (stream: Stream) => ForeignStatus
+
+const TRANSFORMS = new Map<Kind<AnyStream>, Kind<AnyStream>>(
+  [ForeignStatus, LegacyStatus, StreamxStatus].map((kind) => [kind, transformOf(kind)])
+)
 
 function nodeKindOf(stream: AnyStream): Kind<never> | null {
   if (isStdio(stream)) return StdioStatus
@@ -25,5 +32,6 @@ function nodeKindOf(stream: AnyStream): Kind<never> | null {
 }
 
 export function kindOf(stream: AnyStream): Kind<AnyStream> {
-  return (nodeKindOf(stream) as Kind<AnyStream> | null) ?? portableKindOf(stream)
+  const kind = (nodeKindOf(stream) as Kind<AnyStream> | null) ?? portableKindOf(stream)
+  return ('_transform' in stream && TRANSFORMS.get(kind)) || kind
 }
