@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { PassThrough, pipeline, pipelinePromise, Readable, Writable } from '@x/streams'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { counter, flow, range, recorder, resultOf, toArray, turn, until } from './support.js'
+import { counter, range, recorder, resultOf, toArray, turn, until } from './support.js'
 
 /** Runs that never wait and never end, until `signal` aborts. `work` is called for each chunk. */
 const endlessRuns = ({ PassThrough, pipelinePromise, Readable, Writable }, work) => {
@@ -59,8 +59,34 @@ const endlessRuns = ({ PassThrough, pipelinePromise, Readable, Writable }, work)
       next()
       return closing(stream)
     },
+    selfFeeder(signal) {
+      const stream = new Writable({ signal, write: (chunk) => stream.write(work() ?? chunk) })
+      stream.write(1)
+      return closing(stream)
+    },
+    ring(signal) {
+      const [one, other] = [new PassThrough({ signal }), new PassThrough()]
+      one.on('data', (chunk) => other.write(work() ?? chunk)).write(1)
+      other.on('data', (chunk) => one.write(chunk))
+      return closing(one)
+    },
+    batchBeforeSink(signal) {
+      const batches = source({ read: () => batches.pushv(Array(5000).fill(1)) })
+      return pipelinePromise(batches, sink(), { signal })
+    },
+    operatorBeforeSink(signal) {
+      const { flatMap } = require('@x/streams/stages')
+      const expand = flatMap(() => Array(5000).fill(1))
+      return pipelinePromise(source(), expand, sink(), { signal })
+    },
     async shortPipelines(signal) {
       for (;;) await pipelinePromise([1], sink(), { signal })
+    },
+    async shortPipelinesWithoutReads(signal) {
+      for (;;) await pipelinePromise(new PassThrough().end(1), sink(), { signal })
+    },
+    async shortLoops(signal) {
+      for (;;) for await (const _ of Readable.from([1], { signal })) work()
     },
     many: (signal) =>
       Promise.all(Array.from({ length: 50 }, () => pipelinePromise(source(), sink(), { signal })))
@@ -96,18 +122,23 @@ describe('an endless run', () => {
     expect(codes).toEqual(Object.fromEntries(NAMES.map((name) => [name, 'ABORTED'])))
   })
 
-  test.each([0.01, 0.3, 2])(
-    'yields within 25 ms of a faked clock at %d ms a chunk',
-    async (cost) => {
-      const longest = await resultOf(
-        `async (streams, cost) => {
+  // With slow hooks: 100 ms, a few queues of 16, and the requests until the clock is read.
+  test.each([
+    [25, 0.001],
+    [150, 0.3],
+    [250, 2]
+  ])('yields within %d ms of a faked clock at %d ms a chunk', async (limit, cost) => {
+    const longest = await resultOf(
+      `async (streams, cost) => {
         const longest = {}
         const runs = (${endlessRuns})(streams, () => void (globalThis.time += cost))
         for (const name in runs) {
           const controller = new AbortController()
           const result = runs[name](controller.signal).catch(() => {})
           longest[name] = 0
-          for (const end = time + 150; time < end; ) {
+          // Each of many streams has its share of their first turn.
+          if (name === 'many') await new Promise(setImmediate)
+          for (const end = time + 2 * Math.min(300, 50000 * cost); time < end; ) {
             const start = time
             await new Promise(setImmediate)
             longest[name] = Math.max(longest[name], time - start)
@@ -118,18 +149,31 @@ describe('an endless run', () => {
         }
         return longest
       }`,
-        {
-          input: cost,
-          before: () => {
-            globalThis.time = 0
-            Date.now = performance.now = () => globalThis.time
-          }
+      {
+        input: cost,
+        before: () => {
+          globalThis.time = 0
+          Date.now = performance.now = () => globalThis.time
         }
-      )
-      expect(Object.keys(longest)).toEqual(NAMES)
-      expect(Object.entries(longest).filter(([, held]) => held > 25)).toEqual([])
-    }
-  )
+      }
+    )
+    expect(Object.keys(longest)).toEqual(NAMES)
+    expect(Object.entries(longest).filter(([, held]) => held > limit)).toEqual([])
+  })
+
+  test('that feeds itself after an await lets a timer run', async () => {
+    const code = await resultOf(({ Writable }) => {
+      const stream = new Writable({
+        signal: AbortSignal.timeout(5),
+        async write(chunk) {
+          this.write(await chunk)
+        }
+      })
+      stream.write(1)
+      return new Promise((resolve) => stream.on('error', (error) => resolve(error.code)))
+    })
+    expect(code).toBe('ABORTED')
+  })
 
   test('does not starve a short pipeline beside it', async () => {
     const chunks = await resultOf(`async (streams) => {
@@ -174,24 +218,6 @@ test('streams near their end get there before I/O does, even when time is up', a
   await expect(endless).rejects.toMatchObject({ code: 'ABORTED' })
 })
 
-test('a stream that gets its end while it waits for its turn to open still ends', async () => {
-  const controller = new AbortController()
-  const stream = new Readable()
-  const busy = new Writable({ write: (_, done) => done(spin()) })
-  const endless = pipelinePromise(counter(), busy, { signal: controller.signal })
-  await turn()
-  await turn()
-  for (let i = 0; i < 30; i++) spin()
-  const chunks = flow(stream)
-  await new Promise(process.nextTick)
-  stream.push('a')
-  stream.push(null)
-  await until(() => stream.destroyed)
-  expect(chunks).toEqual(['a'])
-  controller.abort()
-  await expect(endless).rejects.toMatchObject({ code: 'ABORTED' })
-})
-
 describe('fake timers', () => {
   afterEach(() => vi.useRealTimers())
 
@@ -202,7 +228,7 @@ describe('fake timers', () => {
   ])('do not stall a run that is long enough to yield: %s', async (_, options) => {
     vi.useFakeTimers(options)
     const slow = new PassThrough({ transform: (n, done) => done(spin(), n) })
-    expect(await toArray(pipeline(range(40), slow))).toEqual(range(40))
+    expect(await toArray(pipeline(range(200), slow))).toEqual(range(200))
   })
 
   test('do not keep a stream open whose iterator waits for ever', async () => {
@@ -230,13 +256,25 @@ describe('the async context', () => {
           transform: (n, done) => done(spin(), n, note())
         })
         const sink = new Writable({ ...hooks, write: async () => note() })
-        pipeline(range(20), middle.on('end', note), sink.on('close', note), () => {
+        pipeline(range(150), middle.on('end', note), sink.on('close', note), () => {
           resolve([...seen.add(storage.getStore())])
         })
       })
     const names = ['a', 'b', 'c']
     const seen = await Promise.all(names.map((name) => storage.run(name, run)))
     expect(seen).toEqual([['a'], ['b'], ['c']])
+  })
+
+  test("of a write's callback reaches the hook that it wakes", async () => {
+    const seen = []
+    const log = new Writable({ write: (name) => seen.push([name, storage.getStore()]) })
+    const shared = new Writable({ write: (_chunk) => turn() })
+    for (const name of ['a', 'b']) storage.run(name, () => shared.write(1, () => log.write(name)))
+    await until(() => seen.length === 2)
+    expect(seen).toEqual([
+      ['a', 'a'],
+      ['b', 'b']
+    ])
   })
 
   test('of a write on an idle stream reaches its callback', async () => {
@@ -251,7 +289,7 @@ describe('the async context', () => {
 
 // The clock is read in strides, so the overrun depends on where in a stride the change falls.
 test.each([55_000, 60_300, 65_700])(
-  'a run that turns slow after %d chunks overruns its turn once, by 64 at most',
+  'a run that turns slow after %d chunks overruns its turn once, by 64 and its queues at most',
   async (input) => {
     const fakeClock = () => {
       globalThis.time = 0
@@ -283,8 +321,8 @@ test.each([55_000, 60_300, 65_700])(
       { before: fakeClock, input }
     )
     const [first, ...later] = slowChunksByTurn
-    expect(first).toBeLessThanOrEqual(64)
-    // Five chunks take 25 ms.
-    expect(Math.max(...later)).toBeLessThanOrEqual(5)
+    expect(first).toBeLessThanOrEqual(64 + 2 * 16)
+    // Twenty chunks take 100 ms, and two queues of 16 move on after that.
+    expect(Math.max(...later)).toBeLessThanOrEqual(20 + 2 * 16 + 4)
   }
 )

@@ -145,7 +145,7 @@ describe('after slow hooks have used up the turn', () => {
     expect(log).toEqual([0, 1, 2, 3, 'settled'])
   })
 
-  test('a stream with many chunks waits, but not with its last few, nor to be torn down', async () => {
+  test('a stream with many chunks writes them all, and is torn down at once', async () => {
     const log = await withinTheTurn(({ Writable }, log) => () => {
       for (const [name, count] of [
         ['many', 40],
@@ -158,10 +158,10 @@ describe('after slow hooks have used up the turn', () => {
         if (name === 'destroyed') queueMicrotask(() => sink.destroy())
       }
     })
-    expect(log).toEqual(['last', 'destroyed'])
+    expect(log).toEqual(['many', 'last', 'destroyed'])
   })
 
-  test('a stream that has to wait catches up before the one that fed it finishes', async () => {
+  test('a stream delivers what another has fed it, before that one finishes', async () => {
     const log = await withinTheTurn(({ Readable, Writable }, log) => {
       let count = 0
       const inner = new Readable().on('data', () => count++)
@@ -176,17 +176,17 @@ describe('after slow hooks have used up the turn', () => {
       })
       return () => outer.on('finish', () => log.push(count)).end(100)
     })
-    expect(log).toEqual([0, 100])
+    expect(log).toEqual([100, 100])
   })
 
   test.each(['push', 'write'])(
-    'so does one that waits to open, and was fed by %s',
+    'so does one that opens after many have closed, and was fed by %s',
     async (verb) => {
       const log = await withinTheTurn(`({ PassThrough, Readable, Writable }, log) => () => {
       const inner = new PassThrough()
       const outer = new Writable({
         write(chunk, done) {
-          for (let n = 0; n < 9; n++) new Readable().destroy()
+          for (let n = 0; n < 300; n++) new Readable().destroy()
           inner.on('data', (chunk) => log.push(chunk)).${verb}(chunk)
           Promise.resolve().then().then(() => done())
         }
@@ -246,9 +246,9 @@ describe('a run that is long enough to wait', () => {
         globalThis.time += 5
       }
       // A runtime for requests drops what is scheduled when one of them ends.
-      const abandoned = new streams.Writable({ write: (_chunk) => stall() })
-      for (let n = 0; n < 100; n++) abandoned.write(n)
+      const abandoned = streams.Readable.from(Array(100).fill('row')).on('data', stall)
       for (let hops = 0; hops < 10; hops++) await null
+      if (abandoned.readableEnded) return 'it has not waited'
       for (const handle of globalThis.handles.splice(0)) clearImmediate(handle)
       let count = 0
       const write = (_chunk) => {

@@ -95,7 +95,7 @@ function noticing(add: (event: string, listener: () => void) => unknown): unknow
     add.call(this, event, listener)
     const life = lifecycleOf(this)
     life.readSide?.listen(event)
-    if (event === 'drain') life.writeSide?.wake()
+    if (event === 'drain') life.writeSide?.wakeByHand()
     return this
   }
 }

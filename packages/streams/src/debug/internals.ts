@@ -154,7 +154,9 @@ export function snapshotOurs(stream: object): Snapshot | null {
     state: STATES[phase - Phase.Unused],
     error: life.failure,
     isTransform: isTransform(stream),
-    isMoving: (phase === Phase.Unused || phase === Phase.Open) && !life.isAtRest,
+    isMoving:
+      (phase === Phase.Unused || phase === Phase.Open) &&
+      (!life.isAtRest || readSide?.isWaiting === true || writeSide?.isWaiting === true),
     hook: lifecycleHook(life),
     write: writeSide && describeWrites(writeSide),
     read: readSide && describeReads(readSide)

@@ -2,12 +2,10 @@ import { StreamError } from '../base/errors.js'
 import { asFailure, isPromise, noop } from '../base/promises.js'
 import { throwLater } from '../platform/portable.js'
 import { later } from '../platform/tasks.js'
-import { letFedCatchUp } from '../schedule/loop.js'
-import { countCloses } from '../schedule/turn.js'
+import { countClose } from '../schedule/budget.js'
 import { callHook, type HookOwner, idleHook } from './hooks/hooks.js'
 import type { Done, Hook, Host } from './hooks/host.js'
 import type { ReadSide } from './read/read-side.js'
-import type { Side } from './side.js'
 import { Phase, Progress } from './states.js'
 import {
   isErrorHandled,
@@ -15,7 +13,10 @@ import {
   removeWatcher,
   type Status,
   type StatusEvent,
-  type Watcher
+  type Watcher,
+  type Watchers,
+  watchersOf,
+  withWatcher
 } from './status.js'
 import type { WriteSide } from './write/write-side.js'
 
@@ -43,18 +44,11 @@ const unheard = new WeakSet<Lifecycle>()
 /** Made by `signalOf`, and aborted by `destroy` or at `close`. */
 export const controllers = new WeakMap<Lifecycle, AbortController>()
 
-/** Enough for a chunk to pass a few streams. */
-const MICROTASKS_TO_LINGER = 8
-
-async function linger(): Promise<void> {
-  for (let left = MICROTASKS_TO_LINGER; left > 0; left--) await null
-}
-
 /** Opens and closes one stream. It has no loop: the last side to take a pass lets it `advance`. */
 export class Lifecycle implements Status, HookOwner {
   /** Only this class assigns it. */
   phase = Phase.Unused
-  /** `_open`, `_final`, `_destroy` or `linger` is in flight. */
+  /** `_open`, `_final` or `_destroy` is in flight. */
   inHook = false
   /** `_open` has been called. */
   wasUsed = false
@@ -62,9 +56,7 @@ export class Lifecycle implements Status, HookOwner {
   private reason: Error | null | undefined = null
   readSide: ReadSide | null = null
   writeSide: WriteSide | null = null
-  watchers: Watcher[] | null = null
-  /** It, or a stream that set it going, has waited for a turn. Only its loops assign this. */
-  isLate = false
+  watchers: Watchers | null = null
 
   constructor(readonly stream: Host) {}
 
@@ -103,7 +95,7 @@ export class Lifecycle implements Status, HookOwner {
     return this.reason
   }
 
-  /** True unless a side is about to take a pass, is taking one, or waits for a turn. */
+  /** True unless a side is about to take a pass, or is taking one. */
   get isAtRest(): boolean {
     return this.readSide?.isIdle !== false && this.writeSide?.isIdle !== false
   }
@@ -114,8 +106,7 @@ export class Lifecycle implements Status, HookOwner {
   }
 
   watch(watcher: Watcher): void {
-    if (this.watchers === null) this.watchers = [watcher]
-    else this.watchers.push(watcher)
+    this.watchers = withWatcher(this.watchers, watcher)
   }
 
   unwatch(watcher: Watcher): void {
@@ -123,9 +114,10 @@ export class Lifecycle implements Status, HookOwner {
   }
 
   /** Asks for the pass that opens or closes the stream. */
-  wake(side: Side | null = this.readSide ?? this.writeSide): void {
-    if (side !== null) side.hurry()
-    else later(() => this.advance(null))
+  wake(): void {
+    const side = this.readSide ?? this.writeSide
+    if (side !== null) side.wakeOnMicrotask()
+    else later(() => this.advance())
   }
 
   /** As in streamx, a duplex takes this pass on top of those that its first use asks for. */
@@ -136,11 +128,11 @@ export class Lifecycle implements Status, HookOwner {
   }
 
   /** Opens or closes the stream if that is due, once its sides have nothing else to do. */
-  advance(side: Side | null): void {
+  advance(): void {
     const { phase, readSide, writeSide } = this
     if (readSide?.isDue || writeSide?.isDue) return
     if (phase === Phase.Destroying) this.tearDown()
-    else if (phase === Phase.Unused && !side?.mustWaitToOpen()) this.open()
+    else if (phase === Phase.Unused) this.open()
   }
 
   /** Emits an event that watchers care about. */
@@ -153,12 +145,7 @@ export class Lifecycle implements Status, HookOwner {
   completeSide(event: 'end' | 'finish'): void {
     this.emit(event)
     const isDone = (!this.readSide || this.isEnded) && (!this.writeSide || this.isFinished)
-    if (isDone && !this.isDying) {
-      this.phase = Phase.Destroying
-      // A wait can change which side is done last. Without it, the other side might have kept the
-      // stream open until what this one has fed was delivered.
-      if (this.isLate && this.readSide && this.writeSide) this.callOnce(linger, this.wake)
-    }
+    if (isDone && !this.isDying) this.phase = Phase.Destroying
     notify(this, event)
   }
 
@@ -210,7 +197,7 @@ export class Lifecycle implements Status, HookOwner {
       predestroys--
     }
     this.wake()
-    this.writeSide?.hurry()
+    this.writeSide?.wakeOnMicrotask()
   }
 
   /** True when the hook has completed before it returned. If not, `then` runs when it does. */
@@ -273,7 +260,6 @@ export class Lifecycle implements Status, HookOwner {
     const isHeldUp = this.inHook || readSide?.inFlight || writeSide?.inFlight
     if (!isHeldUp) {
       this.phase = Phase.Closing
-      letFedCatchUp(this)
       writeSide?.settleCallbacks()
       this.callOnce(stream._destroy, this.afterDestroy)
     }
@@ -289,14 +275,13 @@ export class Lifecycle implements Status, HookOwner {
   }
 
   private close(): void {
-    letFedCatchUp(this)
     this.writeSide?.settleCallbacks()
     this.readSide?.discardAll()
     const { failure } = this
     if (failure) this.emitError(failure)
     this.phase = Phase.Closed
     controllers.get(this)?.abort(this.error ?? StreamError.STREAM_DESTROYED())
-    countCloses(1)
+    countClose()
     this.announce('close')
   }
 
@@ -309,7 +294,7 @@ export class Lifecycle implements Status, HookOwner {
       stream.emit('error', failure)
     } catch (thrown) {
       if (!hasListener) unheard.add(this)
-      if (hasListener || !this.watchers?.some((watcher) => watcher.carriesErrors)) {
+      if (hasListener || !watchersOf(this).some((watcher) => watcher.carriesErrors)) {
         throwLater(thrown)
       }
     }

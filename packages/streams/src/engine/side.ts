@@ -1,8 +1,7 @@
 import { atLeast, typed } from '../base/arguments.js'
-import { isPromise, noop } from '../base/promises.js'
+import { ifRejected, isPromise, noop } from '../base/promises.js'
 import { DEFAULT_HIGH_WATER_MARK, defaultWeight } from '../queue/weight.js'
 import { Loop } from '../schedule/loop.js'
-import { distrustPace } from '../schedule/turn.js'
 import { Style, styleOf } from './hooks/hook-style.js'
 import type { ChunkHook, Done, Hook, Host } from './hooks/host.js'
 import type { Lifecycle } from './lifecycle.js'
@@ -67,7 +66,6 @@ export abstract class Side extends Loop {
 
   /** Takes note of a hook other than the last, with `arity` parameters before its callback. */
   protected meet(hook: Hook | ChunkHook, arity: number): void {
-    distrustPace()
     this.callee = { hook, style: styleOf(hook, arity), handlers: null }
   }
 
@@ -92,7 +90,7 @@ export abstract class Side extends Loop {
     if (!isDone) this.inFlight = Flight.Pending
     if (isDone || callee.style >= Style.Callback) {
       const done = isDone ? noop : this.claim()
-      result.then(null, (thrown) => life.hookFailed(thrown, done))
+      ifRejected(result, (thrown) => life.hookFailed(thrown, done))
       return
     }
     const isOwed = (): boolean => this.callee.handlers === handlers && this.inFlight !== Flight.None

@@ -12,9 +12,13 @@ export interface Watcher {
   hear(event: StatusEvent, status: Status): void
 }
 
+/** An array, which is cheap to make, until there are so many that it would be slow to leave. */
+export type Watchers = Watcher[] | Set<Watcher>
+const MOST_IN_ARRAY = 16
+
 /** How far a stream has come, in the same words for ours and for foreign ones. */
 export interface Status {
-  readonly watchers: Watcher[] | null
+  readonly watchers: Watchers | null
   /** `end` was emitted. */
   readonly isEnded: boolean
   /** `finish` was emitted. */
@@ -39,15 +43,17 @@ export interface Status {
 export function notify(status: Status, event: StatusEvent): void {
   const { watchers } = status
   if (watchers === null) return
+  if (!Array.isArray(watchers) || watchers.length > 3) {
+    for (const watcher of [...watchers]) tell(watcher, event, status)
+    return
+  }
   // A pipeline and two pipes are the usual three, and need no copy of the list.
   const { length } = watchers
   const second = length > 1 ? watchers[1] : null
   const third = length > 2 ? watchers[2] : null
-  const others = length > 3 ? watchers.slice(3) : null
   if (length > 0) tell(watchers[0], event, status)
   if (second !== null) tell(second, event, status)
   if (third !== null) tell(third, event, status)
-  if (others !== null) for (const watcher of others) tell(watcher, event, status)
 }
 
 function tell(watcher: Watcher, event: StatusEvent, status: Status): void {
@@ -60,11 +66,26 @@ function tell(watcher: Watcher, event: StatusEvent, status: Status): void {
 
 /** True when a watcher will report the stream's error. */
 export function isErrorHandled({ watchers }: Status): boolean {
-  return watchers?.some((watcher) => watcher.handlesErrors) === true
+  for (const watcher of watchers ?? []) if (watcher.handlesErrors) return true
+  return false
+}
+
+/** The watchers of a stream, in a new array. */
+export function watchersOf({ watchers }: Status): Watcher[] {
+  return [...(watchers ?? [])]
+}
+
+export function withWatcher(watchers: Watchers | null, watcher: Watcher): Watchers {
+  if (watchers === null) return [watcher]
+  if (!Array.isArray(watchers)) return watchers.add(watcher)
+  return watchers.push(watcher) > MOST_IN_ARRAY ? new Set(watchers) : watchers
 }
 
 export function removeWatcher({ watchers }: Status, watcher: Watcher): void {
-  if (watchers === null) return
+  if (!Array.isArray(watchers)) {
+    watchers?.delete(watcher)
+    return
+  }
   // `lastIndexOf` and `splice` are slow, and the last to come is mostly the first to go.
   let index = watchers.length - 1
   while (index >= 0 && watchers[index] !== watcher) index--

@@ -21,7 +21,7 @@ export function carry(source: ReadSide, target: WriteSide): boolean | undefined 
   const isPlain =
     target.map === null && target.textEncoding === null && target.weigh === source.weigh
   if (!isPlain || !target.acceptsWrites()) return undefined
-  target.wake(true)
+  target.expectChunks()
   const isWhole = source.holdsBatch && takesWholeBatches(target)
   moveChunks(source, target, isWhole ? Infinity : target.room())
   return target.answerWrite()

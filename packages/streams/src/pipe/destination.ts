@@ -7,11 +7,14 @@ import type { Destination } from '../foreign/destination.js'
 import { ForeignDestination } from '../foreign/portable.js'
 import type { AnyStream } from '../foreign/shape.js'
 import { statusOf } from '../foreign/status-of.js'
+import type { PipeOptions } from '../types/options.js'
 import { carry, takesWholeBatches } from './carry.js'
 
-export function destinationFor(stream: AnyStream, corksEachTick?: boolean): Destination {
+export function destinationFor(stream: AnyStream, options?: PipeOptions | null): Destination {
   const side = lifecycleOf(stream)?.writeSide
-  return side ? new OwnDestination(side) : new ForeignDestination(stream, statusOf, corksEachTick)
+  return side
+    ? new OwnDestination(side)
+    : new ForeignDestination(stream, statusOf, options?.cork === true)
 }
 
 /** One of our streams. An overridden `write` sees every chunk. */
@@ -23,14 +26,14 @@ export class OwnDestination implements Destination {
   }
 
   open(): void {
-    this.side.wake(true)
+    this.side.wake()
   }
 
   write(chunk: unknown): boolean | null {
     const { side } = this
     if (side.progress !== Progress.Active) return side.refuse() || null
     const { stream } = side.life
-    return stream.write === write ? side.write(chunk, true) : stream.write(chunk) !== false
+    return stream.write === write ? side.writePiped(chunk) : stream.write(chunk) !== false
   }
 
   takeFrom(source: ReadSide): boolean | undefined {

@@ -4,12 +4,14 @@ import { isReadOut, Lifecycle, lifecycleOf } from '../engine/lifecycle.js'
 import type { ReadSide } from '../engine/read/read-side.js'
 import type { Status, StatusEvent, Watcher } from '../engine/status.js'
 import type { Destination } from '../foreign/destination.js'
+import { isStdio } from '../foreign/portable.js'
 import type { AnyStream } from '../foreign/shape.js'
 import { standIns } from '../foreign/stand-ins.js'
 import { type AnyStatus, statusOf } from '../foreign/status-of.js'
 import { throwLater } from '../platform/portable.js'
 import { later } from '../platform/tasks.js'
 import { guarded } from '../schedule/callbacks.js'
+import type { PipeOptions } from '../types/options.js'
 import { destinationFor, OwnDestination } from './destination.js'
 import { account, type Carrier, passOn, raise } from './failures.js'
 import { Pipes } from './pipes.js'
@@ -33,6 +35,7 @@ export class Link implements Watcher, Carrier {
   blocked = false
   private readonly target: AnyStatus
   private readonly pipes: Pipes
+  private ownsDestination: boolean
   private stage = Stage.Flowing
   /** The destination failed, but the source has others. */
   private sourceLivesOn = false
@@ -43,12 +46,12 @@ export class Link implements Watcher, Carrier {
   constructor(
     readonly source: ReadSide,
     readonly destination: AnyStream,
-    private ownsDestination: boolean,
-    corksEachTick: boolean,
+    options: PipeOptions | null | undefined,
     private readonly callback?: ((error: Error | null) => void) | null
   ) {
     this.handlesErrors = Boolean(callback)
-    this.far = destinationFor(destination, corksEachTick)
+    this.far = destinationFor(destination, options)
+    this.ownsDestination = options?.end !== false && !isStdio(destination)
     this.target = statusOf(destination)
     this.pipes = Pipes.of(source)
   }
@@ -69,7 +72,7 @@ export class Link implements Watcher, Carrier {
 
     source.stream.emit('piping', destination)
     destination.emit('pipe', source.stream)
-    this.update(false)
+    this.update()
   }
 
   send(chunk: unknown): void {
@@ -96,8 +99,8 @@ export class Link implements Watcher, Carrier {
     }
   }
 
-  /** Leaves both streams as they are, and reports: later, if the user's own call may be running. */
-  settle(isAtOnce?: boolean): void {
+  /** Leaves both streams as they are, and reports. `closed` is the stream whose `close` has led here. */
+  settle(closed?: Status): void {
     const { target, callback, outcome } = this
     const hasEndedIt = this.stage === Stage.Written && this.ownsDestination
     this.leave(Stage.Settled)
@@ -105,7 +108,8 @@ export class Link implements Watcher, Carrier {
     target.unwatch(this)
     // A request fails when its answer does not come, and a socket when its peer resets it.
     if (callback && hasEndedIt) target.ignoreErrors?.()
-    if (callback && isAtOnce) guarded(callback, outcome)
+    // Only after the `close` of one of ours is no call of the user's running.
+    if (callback && closed instanceof Lifecycle) guarded(callback, outcome)
     else if (callback) later(() => guarded(callback, outcome))
     if (!target.isClosed) this.destination.emit('unpipe', this.source.stream)
   }
@@ -121,7 +125,7 @@ export class Link implements Watcher, Carrier {
   /** One of the two streams has come further. */
   review(status: Status): void {
     account(status)
-    this.update(status.isClosed && status instanceof Lifecycle)
+    this.update(status.isClosed ? status : undefined)
   }
 
   victimsOf(status: Status): Array<[Status, AnyStream]> {
@@ -136,7 +140,7 @@ export class Link implements Watcher, Carrier {
     return status === this.target ? this.destination : (this.source.stream as unknown as AnyStream)
   }
 
-  private update(mayReportAtOnce: boolean): void {
+  private update(closed?: Status): void {
     const { target } = this
     const { life } = this.source
     if (this.stage === Stage.Flowing) {
@@ -153,7 +157,7 @@ export class Link implements Watcher, Carrier {
     if (this.isSourceDone() && (this.stage as Stage) !== Stage.Settled) {
       this.outcome ??= target.failure ?? life.failure
       if (this.outcome !== null) this.preferCause()
-      this.settle(mayReportAtOnce)
+      this.settle(closed)
     }
   }
 
@@ -175,7 +179,7 @@ export class Link implements Watcher, Carrier {
     return this.sourceLivesOn || (this.ownsDestination ? life.isClosed : isReadOut(life))
   }
 
-  /** The destination, its `map` or its `byteLength` cannot take a chunk. */
+  /** The destination, its `map` or its `byteLength` cannot take a chunk, or its `end` has thrown. */
   private refuse(thrown: unknown): void {
     const error = asFailure(thrown)
     // The failure starts at the destination if that may be destroyed, and else at the source.
@@ -188,26 +192,29 @@ export class Link implements Watcher, Carrier {
     if (this.blocked || this.stage !== Stage.Flowing) return
     this.blocked = true
     this.pipes.block()
-    if (this.target.isFinished) this.update(false)
+    if (this.target.isFinished) this.update()
   }
 
   /** As in streamx, the source takes a pass even if it was not this pipe that filled the queue. */
   private hearDrain(): void {
-    if (this.blocked) this.unblock(true)
-    else if (this.far instanceof OwnDestination) this.source.proceed()
+    if (this.blocked ? this.unblock() : this.far instanceof OwnDestination) this.source.proceed()
   }
 
-  private unblock(isAtOnce: boolean): void {
-    if (!this.blocked) return
+  /** True when the source may flow again. */
+  private unblock(): boolean {
     this.blocked = false
-    this.pipes.unblock(isAtOnce)
+    return this.pipes.unblock()
   }
 
   private deliverEnd(): void {
     this.stage = Stage.Delivered
-    if (!this.ownsDestination) this.awaitWrites()
-    // As in streamx, where it puts the `close` of a destroyed one off by a microtask.
-    else if (!this.target.isDying || this.far instanceof OwnDestination) this.destination.end()
+    try {
+      if (!this.ownsDestination) this.awaitWrites()
+      // As in streamx, where it puts the `close` of a destroyed one off by a microtask.
+      else if (!this.target.isDying || this.far instanceof OwnDestination) this.destination.end()
+    } catch (thrown) {
+      this.refuse(thrown)
+    }
   }
 
   private awaitWrites(): void {
@@ -215,7 +222,7 @@ export class Link implements Watcher, Carrier {
     this.awaitsWrites = written !== null
     written?.then(() => {
       this.awaitsWrites = false
-      guarded((isAtOnce) => this.update(isAtOnce), false)
+      guarded(() => this.update(), null)
     })
   }
 
@@ -232,7 +239,7 @@ export class Link implements Watcher, Carrier {
 
   private dropDestination(cause?: Error): void {
     this.breakAtDestination(cause)
-    this.update(false)
+    this.update()
   }
 
   private breakAtDestination(cause?: Error): void {
@@ -257,6 +264,6 @@ export class Link implements Watcher, Carrier {
     this.stage = stage
     // Before the source is woken: as in streamx, what its `_predestroy` destroys closes first.
     if (sourceError) this.source.life.fail(sourceError)
-    this.unblock(false)
+    if (this.blocked && this.unblock()) this.source.wake()
   }
 }

@@ -1,6 +1,5 @@
 import { badArgument, typed } from '../base/arguments.js'
 import type { ReadSide } from '../engine/read/read-side.js'
-import { isStdio } from '../foreign/portable.js'
 import { canStream } from '../foreign/shape.js'
 import { inThisContext } from '../schedule/callbacks.js'
 import type { ResultCallback } from '../types/callbacks.js'
@@ -17,17 +16,17 @@ export function pipe(
   if (!canStream(destination, 'write')) {
     throw badArgument('The destination', 'a writable stream', destination)
   }
-  const ends = typed(options?.end, 'end', 'boolean') !== false && !isStdio(destination)
-  const corks = typed(options?.cork, 'cork', 'boolean') === true
+  typed(options?.end, 'end', 'boolean')
+  typed(options?.cork, 'cork', 'boolean')
   typed(callback, 'callback')
-  new Link(source, destination, ends, corks, callback && inThisContext(callback)).connect()
+  new Link(source, destination, options, callback && inThisContext(callback)).connect()
 }
 
-export function unpipe(source: ReadSide, destination?: unknown): void {
+export function unpipe(source: ReadSide, destination?: object): void {
   const pipes = source.outlet as Pipes | null
   if (pipes === null) return
-  for (const link of pipes.links) {
-    if (!link.isFlowing || (destination && link.destination !== destination)) continue
+  for (const link of destination ? pipes.linksTo(destination) : pipes.links) {
+    if (!link.isFlowing) continue
     // With nowhere to go, a chunk that flowed would be lost.
     if (pipes.sound === 1) source.pause()
     link.settle()

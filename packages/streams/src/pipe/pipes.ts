@@ -1,6 +1,6 @@
 import type { ReadSide } from '../engine/read/read-side.js'
 import type { Outlet } from '../engine/read/readers.js'
-import type { Status, StatusEvent, Watcher } from '../engine/status.js'
+import { type Status, type StatusEvent, type Watcher, watchersOf } from '../engine/status.js'
 import type { AnyStream } from '../foreign/shape.js'
 import type { Carrier } from './failures.js'
 import type { Link } from './link.js'
@@ -19,12 +19,16 @@ export class Pipes implements Outlet, Watcher, Carrier {
   private withCallback = 0
   /** The link that has not settled, until there is a second. Most sources never have one. */
   private sole: Link | null = null
-  private several: Set<Link> | null = null
+  /** Then they are all here, by destination. */
+  private several: Map<object, Link[]> | null = null
+  /** `links`, kept from one chunk to the next. */
+  private listed: Link[] | null = null
+  private count = 0
 
   private constructor(private readonly source: ReadSide) {
     source.outlet = this
     const { life } = source
-    const inlets = life.watchers?.filter(isPipe) ?? []
+    const inlets = watchersOf(life).filter(isPipe)
     life.watch(this)
     // As in streamx, the pipes out of a duplex hear of its close before those into it.
     for (const inlet of inlets) {
@@ -41,19 +45,27 @@ export class Pipes implements Outlet, Watcher, Carrier {
     return this.withCallback > 0
   }
 
-  /** Those that have not settled, in a new array: a `write` or a listener may add one. */
+  /** Those that have not settled. The array is new: a `write` or a listener may add one. */
   get links(): Link[] {
-    return this.sole === null ? [...(this.several ?? [])] : [this.sole]
+    return this.sole === null ? [...(this.several?.values() ?? [])].flat() : [this.sole]
   }
 
   get destinations(): object[] {
     return this.links.map((link) => link.destination)
   }
 
+  linksTo(destination: object): Link[] {
+    if (this.sole?.destination === destination) return [this.sole]
+    return this.several?.get(destination) ?? []
+  }
+
   add(link: Link): void {
-    if (this.sole !== null) this.several = new Set([this.sole])
+    const { sole } = this
+    if (sole !== null) this.several = new Map([[sole.destination, [sole]]])
     this.sole = this.several === null ? link : null
-    this.several?.add(link)
+    this.several?.set(link.destination, [...this.linksTo(link.destination), link])
+    this.listed = null
+    this.count++
     this.sound++
     if (link.handlesErrors) this.withCallback++
   }
@@ -65,21 +77,25 @@ export class Pipes implements Outlet, Watcher, Carrier {
 
   remove(link: Link): void {
     const { several, source } = this
-    several?.delete(link)
     if (link.handlesErrors) this.withCallback--
-    if (several?.size === 1) {
-      this.sole = this.links[0]
-      this.several = null
+    this.listed = null
+    this.count--
+    if (several === null) {
+      this.sole = null
+      source.outlet = null
+      source.life.unwatch(this)
+      return
     }
-    if (several !== null) return
-    this.sole = null
-    source.outlet = null
-    source.life.unwatch(this)
+    const others = this.linksTo(link.destination).filter((other) => other !== link)
+    if (others.length > 0) several.set(link.destination, others)
+    else several.delete(link.destination)
+    if (this.count > 1) return
+    this.sole = this.links[0]
+    this.several = null
   }
 
-  leadsTo(destination: AnyStream): boolean {
-    if (this.sole !== null) return this.sole.destination === destination
-    return this.links.some((link) => link.destination === destination)
+  leadsTo(destination: object): boolean {
+    return this.linksTo(destination).length > 0
   }
 
   block(): void {
@@ -87,14 +103,21 @@ export class Pipes implements Outlet, Watcher, Carrier {
     this.isBlocked = true
   }
 
-  unblock(isAtOnce: boolean): void {
+  /** True when that was the last link to hold the source. */
+  unblock(): boolean {
     this.isBlocked = --this.blocked > 0
-    if (!this.isBlocked) this.source.unblock(isAtOnce)
+    if (this.isBlocked) return false
+    this.source.noteRoom()
+    return true
   }
 
   send(chunk: unknown): void {
-    if (this.sole !== null) this.sole.send(chunk)
-    else for (const link of this.links) link.send(chunk)
+    if (this.sole !== null) {
+      this.sole.send(chunk)
+      return
+    }
+    this.listed ??= this.links
+    for (const link of this.listed) link.send(chunk)
   }
 
   carry(): boolean {

@@ -1,7 +1,7 @@
 /** Streams that stand for the functions in a pipeline. */
 import { badArgument } from '../base/arguments.js'
 import { isPromise, noop } from '../base/promises.js'
-import { feedLater } from '../classes/from/feed.js'
+import { feedLater, Pace } from '../classes/from/feed.js'
 import { Readable } from '../classes/readable.js'
 import type { Stream } from '../classes/stream.js'
 import { Writable } from '../classes/writable.js'
@@ -81,7 +81,7 @@ export function sourceFor(stage: (context: StageContext) => unknown): Readable {
     if (isSource(output)) return output
     throw badResult(1, 'an iterable', output)
   }
-  feedLater(stream._readableState as ReadSide, make, true)
+  feedLater(stream._readableState as ReadSide, make, Pace.Awaited)
   return stream
 }
 

@@ -6,6 +6,7 @@ import { lifecycleOf } from '../engine/lifecycle.js'
 import { isStdio } from '../foreign/portable.js'
 import { has, isReadable } from '../foreign/shape.js'
 import { later } from '../platform/tasks.js'
+import { awaitTurn, isCrowded } from '../schedule/budget.js'
 import { guarded, inThisContext } from '../schedule/callbacks.js'
 import type { ResultCallback } from '../types/callbacks.js'
 import type { PipelineOptions } from '../types/options.js'
@@ -57,7 +58,9 @@ function start(args: unknown[], report: Report, onResult?: (result: unknown) => 
 
   const run = new PipelineRun((error, isAfterClose) => {
     onSettled?.()
-    report(error, isAfterClose)
+    // The report may start the next of an endless run.
+    if (isCrowded()) awaitTurn(() => report(error, isAfterClose))
+    else report(error, isAfterClose)
   })
   addSource(run, stages[0], 1)
   for (let position = 2; position <= stages.length; position++) {

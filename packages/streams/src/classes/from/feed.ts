@@ -7,11 +7,20 @@ import { lifecycleOf } from '../../engine/lifecycle.js'
 import type { ReadSide } from '../../engine/read/read-side.js'
 import { has, isReadable } from '../../foreign/shape.js'
 import { statusOf } from '../../foreign/status-of.js'
-import { soon } from '../../platform/portable.js'
 import { nextTurn } from '../../platform/tasks.js'
+import { gatherUntilPause } from '../../schedule/gather.js'
 import { feedStream, iterateWeb } from './foreign-source.js'
 
 type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>
+
+/** How an iterator answers. */
+export const enum Pace {
+  Sync,
+  /** With promises. One that never settles does not keep the stream from closing. */
+  Async,
+  /** The same, but the stream does not close before the iterator has returned. */
+  Awaited
+}
 
 /** How many items of an array make a batch. */
 const BATCH_SIZE = 1024
@@ -48,12 +57,8 @@ function feedItems(side: ReadSide, items: readonly unknown[]): void {
   }
 }
 
-function feedIterator(
-  side: ReadSide,
-  iterator: AnyIterator,
-  isAsync: boolean,
-  isPatient?: boolean
-): void {
+function feedIterator(side: ReadSide, iterator: AnyIterator, pace: Pace): void {
+  const isAsync = pace !== Pace.Sync
   const { stream, life } = side
   const { _predestroy, _destroy } = stream
   /** The callback of the `_read` that waits in `next`. */
@@ -63,8 +68,7 @@ function feedIterator(
   let exhausted = false
   /** A generator's results have no getters that throw. Off once single chunks are seen to be read. */
   let mayGather = Reflect.get(iterator, Symbol.toStringTag) === 'AsyncGenerator'
-  /** Items have been gathered, and the side will be woken for them. */
-  let owesWake = false
+  const wakeAtPause = gatherUntilPause(() => side.length > 0 && side.wake())
 
   function takePending(): Done {
     const done = pending ?? noop
@@ -91,14 +95,8 @@ function feedIterator(
       side.flowOn(onItem, item)
       return
     }
-    if (owesWake === false) soon(wakeForGathered)
-    owesWake = true
+    wakeAtPause()
     askForItem()
-  }
-
-  function wakeForGathered(): void {
-    owesWake = false
-    if (side.length > 0) side.wake()
   }
 
   function onThrow(thrown: unknown): void {
@@ -124,7 +122,7 @@ function feedIterator(
   stream._predestroy = (): unknown => {
     if (pending) {
       takePending()()
-      stuck = isAsync && !isPatient
+      stuck = pace === Pace.Async
     }
     return _predestroy.call(stream)
   }
@@ -149,37 +147,34 @@ function feedIterator(
   }
 }
 
-/**
- * Sets the hooks of `side`'s stream so that it yields `source`, item by item or as one chunk. If it
- * `isPatient`, the stream does not close before a generator has returned, however long that takes.
- */
-export function feed(side: ReadSide, source: unknown, isPatient?: boolean): void {
+/** Sets the hooks of `side`'s stream so that it yields `source`, item by item or as one chunk. */
+export function feed(side: ReadSide, source: unknown, pace = Pace.Async): void {
   if (Array.isArray(source) || source === undefined) {
     feedItems(side, source ?? [])
   } else if (isReadable(source) && !lifecycleOf(source)) {
     feedStream(side, source)
   } else if (has(source, 'getReader')) {
-    feedIterator(side, iterateWeb(side, source as ReadableStream), true)
+    feedIterator(side, iterateWeb(side, source as ReadableStream), Pace.Async)
   } else if (has(source, Symbol.asyncIterator)) {
-    feedIterator(side, (source as AsyncIterable<unknown>)[Symbol.asyncIterator](), true, isPatient)
+    feedIterator(side, (source as AsyncIterable<unknown>)[Symbol.asyncIterator](), pace)
   } else if (
     has(source, Symbol.iterator) &&
     typeof source !== 'string' &&
     !ArrayBuffer.isView(source)
   ) {
-    feedIterator(side, (source as Iterable<unknown>)[Symbol.iterator](), false)
+    feedIterator(side, (source as Iterable<unknown>)[Symbol.iterator](), Pace.Sync)
   } else {
     feedItems(side, [source])
   }
 }
 
 /** Like `feed`, from the source that `make` resolves to. */
-export function feedLater(side: ReadSide, make: () => unknown, isPatient?: boolean): void {
+export function feedLater(side: ReadSide, make: () => unknown, pace?: Pace): void {
   const { life } = side
   new Promise((resolve) => resolve(make()))
     .then((source) => {
       if (!life.isDying) {
-        feed(side, source ?? [], isPatient)
+        feed(side, source ?? [], pace)
         side.askForRead()
         life.wake()
       } else if (isReadable(source)) {

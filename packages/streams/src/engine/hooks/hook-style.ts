@@ -1,4 +1,5 @@
 /** Telling from a hook's parameters how it completes. */
+import { isSealed } from './parameters.js'
 
 export const enum Style {
   /** It cannot reach its callback: it completes when it returns, or with its promise. */
@@ -13,25 +14,7 @@ export const enum Style {
 
 type AnyHook = (...args: never[]) => unknown
 
-/** A comment, a string, or one character. */
-const TOKENS = /\/\*.*?\*\/|\/\/[^\n]*|(['"`])(?:\\.|.)*?\1|./gs
 const sealed = new WeakMap<AnyHook, boolean>()
-
-/** True when a function with this source sees no more arguments than its `length` counts. */
-function isSealed(source: string): boolean {
-  if (/\barguments\b|\[(native |byte)code\]/.test(source)) return false
-  if (/^(async\s*)?[^\s(]+\s*=>/.test(source.split('(')[0])) return true
-  let depth = 0
-  let outermost = ''
-  for (const [token] of source.matchAll(TOKENS)) {
-    if (depth === 0) outermost = token
-    if ('([{'.includes(token)) depth++
-    else if (')]}'.includes(token) && --depth === 0 && token === ')') return true
-    // A default, a rest parameter, or a regular expression, which could hide a bracket.
-    else if (token === '/' || (depth === 1 && outermost === '(' && '=.'.includes(token))) break
-  }
-  return false
-}
 
 /** The style of a hook that has `arity` parameters before its callback. */
 export function styleOf(hook: AnyHook, arity: number): Style {

@@ -1,5 +1,5 @@
 /** Calling user hooks, which complete through a callback or a promise, or return, or throw. */
-import { isPromise } from '../../base/promises.js'
+import { ifRejected, isPromise } from '../../base/promises.js'
 import { Style, styleOf } from './hook-style.js'
 import type { ChunkHook, Done, Hook, Host } from './host.js'
 
@@ -34,10 +34,12 @@ export function callHook(
     if (style === Style.Node) args.push(done)
     args.push(done)
     const result = Reflect.apply(hook, owner.stream, args)
-    if (isPromise(result)) {
-      result.then(style < Style.Callback ? (value) => done(null, value) : null, failed)
-    } else if (style === Style.Plain) {
-      done(null, result)
+    if (!isPromise(result)) {
+      if (style === Style.Plain) done(null, result)
+    } else if (style < Style.Callback && owed) {
+      result.then((value) => done(null, value), failed)
+    } else {
+      ifRejected(result, failed)
     }
   } catch (thrown) {
     failed(thrown)

@@ -4,11 +4,12 @@ import { ChunkDecoder } from '../../base/text/decoder.js'
 import { appendAll, prepend } from '../../queue/queue.js'
 import { isSized } from '../../queue/sized-read.js'
 import { defaultWeight, defaultWeights } from '../../queue/weight.js'
-import { isLookDue } from '../../schedule/turn.js'
+import { MANY } from '../../schedule/budget.js'
+import { runningLoop } from '../../schedule/loop.js'
 import type { Lifecycle } from '../lifecycle.js'
 import { push } from '../methods.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from '../side.js'
-import { Output, Phase, Progress } from '../states.js'
+import { Flight, Output, Phase, Progress } from '../states.js'
 
 export interface ReadOptions extends SideOptions {
   mapReadable?: Mapper | null
@@ -54,7 +55,8 @@ export abstract class Intake extends Side {
   push(chunk: unknown): boolean {
     if (chunk === null || !this.isPlain()) return this.pushWithCare(chunk)
     this.awaitsPush = false
-    this.wake()
+    this.notePush()
+    this.wakeByHand()
     this.append(chunk, this.weigh(chunk))
     return this.buffered < this.highWaterMark
   }
@@ -64,10 +66,10 @@ export abstract class Intake extends Side {
    * reads on, and wakes this side `soon`. False when the chunk has to be pushed.
    */
   gather(chunk: unknown): boolean {
-    if (chunk === null || !this.isBusy || !this.isIdle || !this.wantsBatches()) return false
+    if (chunk === null || this.asks < MANY || !this.isIdle || !this.wantsBatches()) return false
     if (!this.maySkipPush()) return false
     const weight = defaultWeight(chunk)
-    if (this.buffered + weight >= this.highWaterMark || isLookDue()) return false
+    if (this.buffered + weight >= this.highWaterMark || this.mustWait()) return false
     this.append(chunk, weight)
     return true
   }
@@ -87,6 +89,7 @@ export abstract class Intake extends Side {
   pushBatch(chunks: unknown[], unit?: number): boolean {
     if (this.maySkipPush() && (unit !== undefined || !chunks.includes(null))) {
       appendAll(this, chunks, unit ?? defaultWeights(chunks))
+      this.notePush()
       // An empty batch is a push too, whose chunks were all dropped.
       this.askForRead()
     } else {
@@ -109,6 +112,7 @@ export abstract class Intake extends Side {
 
   unshift(chunk: unknown): void {
     if (!this.admit(chunk)) return
+    this.noteFeed(this)
     this.stopMissing()
     const mapped = this.applyMap(this.decoder ? this.decoder.decodeAlone(chunk) : chunk)
     if (mapped !== null) prepend(this, mapped, this.weigh(mapped))
@@ -117,7 +121,7 @@ export abstract class Intake extends Side {
   /** Earns one more `_read`, as a push does. */
   askForRead(): void {
     this.awaitsPush = false
-    if (this.life.phase !== Phase.Unused) this.wake()
+    if (this.life.phase !== Phase.Unused) this.wakeByHand()
   }
 
   setEncoding(encoding: string): void {
@@ -129,7 +133,15 @@ export abstract class Intake extends Side {
       if (text !== null) this.append(text, this.weigh(text))
     }
     if (this.length === 0) this.remindReaders()
-    if (this.life.phase !== Phase.Unused) this.wake()
+    if (this.life.phase !== Phase.Unused) this.wakeByHand()
+  }
+
+  private notePush(): void {
+    const feeder = runningLoop()
+    // What `_read` pushes has been counted as a request.
+    if (feeder === this && this.inFlight !== Flight.None) return
+    // What a transform pushes after an `await` still comes from its input.
+    this.noteFeed(feeder ?? (this.life.writeSide?.isTransforming ? this.life.writeSide : null))
   }
 
   /** True when a pushed chunk only has to be weighed and queued. */
@@ -149,6 +161,7 @@ export abstract class Intake extends Side {
 
   private pushWithCare(chunk: unknown): boolean {
     if (!this.admit(chunk)) return false
+    this.notePush()
     this.appendMapped(this.decoder ? this.decoder.decode(chunk) : chunk)
     return this.hasRoom()
   }
@@ -158,7 +171,7 @@ export abstract class Intake extends Side {
     const { phase } = this.life
     if (this.progress === Progress.Done || phase > Phase.Open) {
       // As in streamx, where it puts `close` off by a microtask.
-      if (this.life.wasUsed) this.wake(true)
+      if (this.life.wasUsed) this.wake()
       return false
     }
     this.awaitsPush = false
@@ -168,8 +181,8 @@ export abstract class Intake extends Side {
     }
     // Pushing is no use of the stream, and does not open it.
     if (phase === Phase.Unused && this.isIdle) return chunk !== null
-    if (chunk === null) this.hurry(true)
-    else this.wake()
+    if (chunk === null) this.wakeOnMicrotask()
+    else this.wakeByHand()
     return chunk !== null
   }
 

@@ -1,5 +1,4 @@
 import { FIFO } from '../../platform/portable.js'
-import { isLookDue } from '../../schedule/turn.js'
 import { isReadOut } from '../lifecycle.js'
 import type { Watcher } from '../status.js'
 import type { ReadSide } from './read-side.js'
@@ -62,7 +61,7 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher, Batc
   private mayTake(): boolean {
     const { side } = this
     if (this.left === true || !side.hasChunk()) return false
-    if (!side.isWaiting && !(isLookDue() && side.mustWait())) return true
+    if (!side.mustHoldChunk()) return true
     side.remindReaders()
     return false
   }

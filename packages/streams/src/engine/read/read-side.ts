@@ -1,8 +1,7 @@
 import { asFailure } from '../../base/promises.js'
 import { peek, prepend } from '../../queue/queue.js'
 import { isSized, shortfall, takePiece } from '../../queue/sized-read.js'
-import { letFedCatchUp } from '../../schedule/loop.js'
-import { isLookDue } from '../../schedule/turn.js'
+import { isCrowded } from '../../schedule/budget.js'
 import { idleHook } from '../hooks/hooks.js'
 import type { Done } from '../hooks/host.js'
 import type { Lifecycle } from '../lifecycle.js'
@@ -66,10 +65,11 @@ export class ReadSide extends Intake {
 
   read(size?: unknown): unknown {
     const { phase } = this.life
-    this.wake()
+    this.wakeByHand()
     if (phase > Phase.Open) return null
     if (this.length === 0 && this.demand === Demand.OnRequest) this.demand = Demand.Requested
     if (this.length === 0 || phase === Phase.Unused || size === 0) return null
+    this.noteRelease()
     const isSizeGiven = typeof size === 'number' && size >= 1 && isSized(peek(this, 0))
     return isSizeGiven ? this.readPiece(Math.floor(size)) : this.deliver(this.takeFirst())
   }
@@ -77,7 +77,7 @@ export class ReadSide extends Intake {
   /** The next chunk for a loop. The queue is topped up once half of it is gone, not each time. */
   readForLoop(): unknown {
     const chunk = this.takeFirst()
-    if (this.buffered * 2 <= this.highWaterMark) this.wake()
+    if (this.buffered * 2 <= this.highWaterMark) this.wakeByHand()
     return this.deliver(chunk)
   }
 
@@ -88,7 +88,7 @@ export class ReadSide extends Intake {
 
   /** All that is queued, for a loop over batches. */
   readBatch(): unknown[] {
-    this.wake()
+    this.wakeByHand()
     if (this.outlet === null && this.emitsData === false) {
       const batch = this.takeBatch(Infinity, Infinity)
       this.noteTaken()
@@ -101,10 +101,10 @@ export class ReadSide extends Intake {
   }
 
   resume(): void {
+    if (this.flowing === false) this.noteRelease()
     this.flowing = true
-    // To start an empty stream is not to feed it, or a whole pipeline would have to catch up.
-    if (this.length === 0) this.hurry()
-    else this.wake()
+    if (this.length === 0) this.wakeOnMicrotask()
+    else this.wakeByHand()
   }
 
   pause(): void {
@@ -116,7 +116,7 @@ export class ReadSide extends Intake {
     this.loops++
     return (): void => {
       this.loops--
-      if (this.flowing) this.wake()
+      if (this.flowing) this.wakeByHand()
     }
   }
 
@@ -126,10 +126,14 @@ export class ReadSide extends Intake {
   }
 
   /** A pipe that was blocked has room again. */
-  unblock(isAtOnce: boolean): void {
+  noteRoom(): void {
     if (this.loops > 0) this.remindReaders()
-    if (isAtOnce) this.proceed()
-    else this.wake(true)
+  }
+
+  /** True when the next chunk stays for a later turn: it is of a batch, or the side feeds itself. */
+  mustHoldChunk(): boolean {
+    if (this.holdsBatch === true) return this.mustWait()
+    return this.refill !== 0 && this.mustHold()
   }
 
   /** Resolves when all that was pushed has been read, and written wherever it is piped to. */
@@ -157,7 +161,7 @@ export class ReadSide extends Intake {
       this.resume()
     } else if (event === 'readable') {
       this.readableEvent = ReadableEvent.Wanted
-      this.wake()
+      this.wakeByHand()
     }
   }
 
@@ -172,17 +176,15 @@ export class ReadSide extends Intake {
 
   private tellWhatIsDue(): void {
     const { life } = this
-    if (this.isWaiting) return
     if (this.readableEvent === ReadableEvent.Wanted && this.isReadable()) {
-      // A loop counts its own steps.
-      if (this.loops === 0 && isLookDue() && this.mustWait()) return
+      if (this.mustHoldChunk()) return
       this.readableEvent = ReadableEvent.Emitted
       life.stream.emit('readable')
     }
     if (this.onDelivered !== null) this.tellIfDelivered()
     const isSpent = (this.length | this.inFlight | life.phase) === 0
     if (isSpent && this.progress === Progress.Ending) this.end()
-    if (life.phase !== Phase.Open) life.advance(this)
+    if (life.phase !== Phase.Open) life.advance()
   }
 
   protected complete(error?: Error | null): void {
@@ -209,16 +211,16 @@ export class ReadSide extends Intake {
   private pump(): void {
     const { life } = this
     const { stream, writeSide } = life
-    let hasCounted = false
     while (life.phase === Phase.Open || life.phase === Phase.Opening) {
       const { outlet } = this
       const flows =
         this.flowing === true && this.loops === 0 && (outlet === null || outlet.isBlocked === false)
       if (flows && this.length !== 0) {
-        // Reading a chunk and delivering it are one step.
-        if (hasCounted === false && isLookDue() && this.mustWait()) return
-        hasCounted = false
-        if (outlet !== null && this.length > 1 && this.emitsData === false && outlet.carry()) {
+        if ((this.refill !== 0 || this.holdsBatch === true) && this.mustHoldChunk()) return
+        const { length } = this
+        if (outlet !== null && length > 1 && this.emitsData === false && outlet.carry()) {
+          // Each chunk of a batch is a request, and the next one looks at the clock.
+          if (this.holdsBatch === true) this.asks = (this.asks + length - this.length) | 63
           this.noteTaken()
         } else {
           this.deliver(this.takeFirst())
@@ -230,17 +232,14 @@ export class ReadSide extends Intake {
       if (isFull || (this.progress | life.phase) !== 0) return
       if (this.demand !== Demand.Ahead && !this.isAskedFor(flows)) return
       if (writeSide !== null && writeSide.isStalled === true) {
-        if (isLookDue() && this.mustWait()) return
-        hasCounted = true
         writeSide.unstall()
         continue
       }
       if (this.awaitsPush === true || this.inFlight !== Flight.None) return
       const hook = stream._read
-      if (hook !== idleHook && isLookDue() && this.mustWait()) return
+      if (hook !== idleHook && this.mustWaitToRead()) return
       this.awaitsPush = true
       if (hook === idleHook) return
-      hasCounted = true
       const done = this.hookDone ?? this.makeHookDone()
       this.inFlight = Flight.InCall
       try {
@@ -251,6 +250,10 @@ export class ReadSide extends Intake {
         life.hookFailed(thrown, done)
       }
     }
+  }
+
+  private mustWaitToRead(): boolean {
+    return this.mustWait() || (this.hookDone === null && isCrowded() && this.wait())
   }
 
   /** True when a reader waits for a stream that does not read ahead. */
@@ -313,7 +316,6 @@ export class ReadSide extends Intake {
     } catch (thrown) {
       life.fail(asFailure(thrown))
     }
-    letFedCatchUp(life)
     if (this.length !== 0 || life.isDying) return
     this.progress = Progress.Done
     if (life.writeSide?.isStalled) life.writeSide.wake()

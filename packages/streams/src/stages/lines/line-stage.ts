@@ -1,6 +1,5 @@
-import type { WriteSide } from '../../engine/write/write-side.js'
 import { type Callback, Readable, StreamError } from '../../index.js'
-import { distrustPace } from '../../schedule/turn.js'
+import { CallBudget } from '../../schedule/calls.js'
 import { count, mustBe } from '../support/checks.js'
 import { Stage, type StageOptions, streamOptions } from '../support/stage.js'
 import { type Decoder, decoderFor } from './decoders.js'
@@ -21,6 +20,8 @@ export interface LinesOptions extends StageOptions {
 }
 
 const DEFAULT_MAX_LENGTH = 64 * 1024 * 1024
+/** What a slice counts for in the budget. */
+const CALLS_PER_SLICE = 4
 const BYTE_ORDER_MARK = 0xfeff
 
 function splitterFor(separator: unknown): Splitter {
@@ -40,6 +41,7 @@ export abstract class LineStage<Out> extends Stage<Uint8Array | string, Out> {
   private readonly decoder: Decoder
   private readonly splitter: Splitter
   private readonly maxLength: number
+  private readonly budget = new CallBudget()
   private readonly partial = new PartialLine()
   /** What is left of the input, while it waits for the reader to make room. */
   private backlog: Slices | null = null
@@ -97,19 +99,21 @@ export abstract class LineStage<Out> extends Stage<Uint8Array | string, Out> {
 
   private work(slices: Slices): void {
     while (!this.destroying) {
+      if (this.budget.allowance() === 0) {
+        this.budget.nextTurn(() => this.work(slices))
+        return
+      }
       try {
         this.splitSlice(slices.take())
       } catch (thrown) {
         this.fault ??= thrown as Error
       }
-      // A slice is the work of hundreds of the engine's steps.
-      distrustPace()
+      this.budget.spend(CALLS_PER_SLICE)
       if (this.fault !== null || slices.isEmpty) break
       if (Readable.isBackpressured(this)) {
         this.backlog = slices
         return
       }
-      if ((this._writableState as WriteSide).mustBreakOff(() => this.work(slices))) return
     }
     this.conclude()
   }

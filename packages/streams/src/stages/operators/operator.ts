@@ -1,7 +1,6 @@
 import type { ReadSide } from '../../engine/read/read-side.js'
 import type { Callback } from '../../index.js'
-import { awaitTurn } from '../../schedule/turn.js'
-import { Pace } from '../support/pace.js'
+import { CallBudget } from '../../schedule/calls.js'
 import { asError, Stage, type StageOptions, streamOptions } from '../support/stage.js'
 import { Results } from './results.js'
 
@@ -29,7 +28,7 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
   protected index = 0
   protected readonly output = this._readableState as ReadSide
   protected readonly results = new Results(this.output)
-  private readonly pace = new Pace()
+  private readonly budget = new CallBudget()
   private awaits = Awaits.Nothing
 
   constructor(options: StageOptions | null | undefined) {
@@ -102,14 +101,14 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
   }
 
   private proceed(): void {
-    const { output, pace, results } = this
+    const { output, budget, results } = this
     this.awaits = Awaits.Nothing
     try {
       while (this.awaits === Awaits.Nothing && this.backlog > 0 && !output.life.isDying) {
         if (results.isFull) results.push()
         if (!output.hasRoom()) this.awaits = Awaits.Room
-        else if (pace.mustWait(this.backlog)) this.waitForTurn()
-        else pace.left -= this.work(pace.left)
+        else if (budget.allowance() === 0) this.waitForTurn()
+        else budget.spend(this.work(budget.allowance()))
       }
     } catch (thrown) {
       this.onFault(thrown)
@@ -122,6 +121,6 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
 
   private waitForTurn(): void {
     this.awaits = Awaits.Turn
-    awaitTurn(this.proceedNow)
+    this.budget.nextTurn(this.proceedNow)
   }
 }

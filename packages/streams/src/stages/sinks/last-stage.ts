@@ -2,9 +2,8 @@
 import { onAbort } from '../../engine/abort.js'
 import { pipelinePromise, Readable, type Source, type StageContext } from '../../index.js'
 import { StageInput } from '../../pipeline/function-stages.js'
-import { awaitTurn } from '../../schedule/turn.js'
+import { CallBudget } from '../../schedule/calls.js'
 import type { MaybePromise } from '../operators/operator.js'
-import { Pace } from '../support/pace.js'
 import { checkSource, isReadableStream } from '../support/sources.js'
 import { isThenable } from '../support/stage.js'
 
@@ -33,7 +32,7 @@ export async function readBatches<T, Result>(
 /** Calls a function on chunk after chunk, each time with what it gave the last time. */
 class Fold<T, Result> {
   isStopped = false
-  private readonly pace = new Pace()
+  private readonly budget = new CallBudget()
 
   constructor(
     private readonly fn: (soFar: Result, chunk: T) => MaybePromise<Result>,
@@ -41,13 +40,13 @@ class Fold<T, Result> {
   ) {}
 
   async run(batches: AsyncIterable<T[]>): Promise<Result> {
-    const { fn, pace } = this
+    const { fn, budget } = this
     let soFar = this.initial
     for await (const batch of batches) {
       for (let index = 0; index < batch.length; index++) {
-        if (pace.mustWait(batch.length - index)) await new Promise<void>((go) => awaitTurn(go))
+        if (budget.allowance() === 0) await new Promise<void>((go) => budget.nextTurn(go))
         if (this.isStopped === true) return soFar
-        pace.left--
+        budget.spend(1)
         const value = fn(soFar, batch[index])
         soFar = (isThenable(value) ? await value : value) as Result
       }
