@@ -209,7 +209,12 @@ export class Readable<T = unknown, Events = ReadableEvents<T>> extends Stream<Ev
    * Iterates the chunks, or with `batches: true`, arrays of those that are there. With
    * `destroyOnReturn: false`, the stream outlives the loop.
    */
-  iterator(options: IteratorOptions & { batches: true }): AsyncIterableIterator<T[]>
+  // An override is compared with `Batches` erased, so one that knows nothing of batches fits.
+  iterator<Batches = true>(
+    options: Batches extends true
+      ? IteratorOptions & { batches: true }
+      : IteratorOptions | undefined
+  ): AsyncIterableIterator<Batches extends true ? T[] : T>
   iterator(options?: IteratorOptions & { batches?: false | null }): AsyncIterableIterator<T>
   iterator(options?: IteratorOptions): AsyncIterableIterator<T | T[]>
   iterator(options?: IteratorOptions): AsyncIterableIterator<T | T[]> {

@@ -13,9 +13,11 @@ import type {
   Destination,
   Fed,
   Fitting,
+  Gathering,
   Head,
   Last,
   OutputOf,
+  Resolved,
   Sink,
   StageFunction,
   Through
@@ -24,8 +26,17 @@ import type {
 type Tail = [callback?: ResultCallback] | [options: PipelineOptions, callback?: ResultCallback]
 type List = readonly unknown[]
 type From<S> = NoInfer<OutputOf<S>>
-// biome-ignore lint/suspicious/noConfusingVoidType: it is the result of a promise
-type ResultOf<Stage> = Stage extends StageFunction<never, PromiseLike<infer R>> ? R : void
+type Ending<In, Result, IsGathering> = Sink<In, Result> | Gathering<IsGathering>
+
+type ResultOf<Stage, In> =
+  Stage extends StageFunction<never, PromiseLike<infer R>>
+    ? Resolved<R, Stage extends { gathersChunks?: infer Is } ? Is : false, In>
+    : // biome-ignore lint/suspicious/noConfusingVoidType: it is the result of a promise
+      void
+type ResultOfList<L extends List> = ResultOf<
+  Last<L>,
+  L extends readonly [...List, infer Before, unknown] ? OutputOf<Before> : unknown
+>
 
 /** `Fitting` for `pipeline`, whose last stage cannot be a function. */
 type Piped<L extends List> =
@@ -96,59 +107,60 @@ export interface PipelineFunction {
 /** The type of `pipelinePromise`. */
 // biome-ignore format: as above
 export interface PipelinePromiseFunction {
-  <S extends Head, A, B, C, D, E, F, G, H, I, J, R = void>(
+  <S extends Head, A, B, C, D, E, F, G, H, I, J, R = void, Y = false>(
     source: S, a: Through<From<S>, A>, b: Through<A, B>, c: Through<B, C>, d: Through<C, D>,
     e: Through<D, E>, f: Through<E, F>, g: Through<F, G>, h: Through<G, H>, i: Through<H, I>,
-    j: Through<I, J>, last: Sink<J, R>, options?: PipelineOptions
-  ): Promise<R>
-  <S extends Head, A, B, C, D, E, F, G, H, I, R = void>(
+    j: Through<I, J>, last: Ending<J, R, Y>, options?: PipelineOptions
+  ): Promise<Resolved<R, Y, J>>
+  <S extends Head, A, B, C, D, E, F, G, H, I, R = void, Y = false>(
     source: S, a: Through<From<S>, A>, b: Through<A, B>, c: Through<B, C>, d: Through<C, D>,
     e: Through<D, E>, f: Through<E, F>, g: Through<F, G>, h: Through<G, H>, i: Through<H, I>,
-    last: Sink<I, R>, options?: PipelineOptions
-  ): Promise<R>
-  <S extends Head, A, B, C, D, E, F, G, H, R = void>(
+    last: Ending<I, R, Y>, options?: PipelineOptions
+  ): Promise<Resolved<R, Y, I>>
+  <S extends Head, A, B, C, D, E, F, G, H, R = void, Y = false>(
     source: S, a: Through<From<S>, A>, b: Through<A, B>, c: Through<B, C>, d: Through<C, D>,
-    e: Through<D, E>, f: Through<E, F>, g: Through<F, G>, h: Through<G, H>, last: Sink<H, R>,
+    e: Through<D, E>, f: Through<E, F>, g: Through<F, G>, h: Through<G, H>,
+    last: Ending<H, R, Y>, options?: PipelineOptions
+  ): Promise<Resolved<R, Y, H>>
+  <S extends Head, A, B, C, D, E, F, G, R = void, Y = false>(
+    source: S, a: Through<From<S>, A>, b: Through<A, B>, c: Through<B, C>, d: Through<C, D>,
+    e: Through<D, E>, f: Through<E, F>, g: Through<F, G>, last: Ending<G, R, Y>,
     options?: PipelineOptions
-  ): Promise<R>
-  <S extends Head, A, B, C, D, E, F, G, R = void>(
+  ): Promise<Resolved<R, Y, G>>
+  <S extends Head, A, B, C, D, E, F, R = void, Y = false>(
     source: S, a: Through<From<S>, A>, b: Through<A, B>, c: Through<B, C>, d: Through<C, D>,
-    e: Through<D, E>, f: Through<E, F>, g: Through<F, G>, last: Sink<G, R>,
+    e: Through<D, E>, f: Through<E, F>, last: Ending<F, R, Y>, options?: PipelineOptions
+  ): Promise<Resolved<R, Y, F>>
+  <S extends Head, A, B, C, D, E, R = void, Y = false>(
+    source: S, a: Through<From<S>, A>, b: Through<A, B>, c: Through<B, C>, d: Through<C, D>,
+    e: Through<D, E>, last: Ending<E, R, Y>, options?: PipelineOptions
+  ): Promise<Resolved<R, Y, E>>
+  <S extends Head, A, B, C, D, R = void, Y = false>(
+    source: S, a: Through<From<S>, A>, b: Through<A, B>, c: Through<B, C>, d: Through<C, D>,
+    last: Ending<D, R, Y>, options?: PipelineOptions
+  ): Promise<Resolved<R, Y, D>>
+  <S extends Head, A, B, C, R = void, Y = false>(
+    source: S, a: Through<From<S>, A>, b: Through<A, B>, c: Through<B, C>, last: Ending<C, R, Y>,
     options?: PipelineOptions
-  ): Promise<R>
-  <S extends Head, A, B, C, D, E, F, R = void>(
-    source: S, a: Through<From<S>, A>, b: Through<A, B>, c: Through<B, C>, d: Through<C, D>,
-    e: Through<D, E>, f: Through<E, F>, last: Sink<F, R>, options?: PipelineOptions
-  ): Promise<R>
-  <S extends Head, A, B, C, D, E, R = void>(
-    source: S, a: Through<From<S>, A>, b: Through<A, B>, c: Through<B, C>, d: Through<C, D>,
-    e: Through<D, E>, last: Sink<E, R>, options?: PipelineOptions
-  ): Promise<R>
-  <S extends Head, A, B, C, D, R = void>(
-    source: S, a: Through<From<S>, A>, b: Through<A, B>, c: Through<B, C>, d: Through<C, D>,
-    last: Sink<D, R>, options?: PipelineOptions
-  ): Promise<R>
-  <S extends Head, A, B, C, R = void>(
-    source: S, a: Through<From<S>, A>, b: Through<A, B>, c: Through<B, C>, last: Sink<C, R>,
+  ): Promise<Resolved<R, Y, C>>
+  <S extends Head, A, B, R = void, Y = false>(
+    source: S, a: Through<From<S>, A>, b: Through<A, B>, last: Ending<B, R, Y>,
     options?: PipelineOptions
-  ): Promise<R>
-  <S extends Head, A, B, R = void>(
-    source: S, a: Through<From<S>, A>, b: Through<A, B>, last: Sink<B, R>, options?: PipelineOptions
-  ): Promise<R>
-  <S extends Head, A, R = void>(
-    source: S, a: Through<From<S>, A>, last: Sink<A, R>, options?: PipelineOptions
-  ): Promise<R>
-  <S extends Head, R = void>(
-    source: S, last: Sink<From<S>, R>, options?: PipelineOptions
-  ): Promise<R>
+  ): Promise<Resolved<R, Y, B>>
+  <S extends Head, A, R = void, Y = false>(
+    source: S, a: Through<From<S>, A>, last: Ending<A, R, Y>, options?: PipelineOptions
+  ): Promise<Resolved<R, Y, A>>
+  <S extends Head, R = void, Y = false>(
+    source: S, last: Ending<From<S>, R, Y>, options?: PipelineOptions
+  ): Promise<Resolved<R, Y, OutputOf<S>>>
 
   <const L extends List>(
     stages: L & Fitting<L>, options?: PipelineOptions
-  ): Promise<ResultOf<Last<L>>>
+  ): Promise<ResultOfList<L>>
   <L extends List>(
     ...args: [...stages: L, options: PipelineOptions] & readonly [...Fitting<L>, unknown]
-  ): Promise<ResultOf<Last<L>>>
-  <L extends List>(...stages: L & Fitting<L>): Promise<ResultOf<Last<L>>>
+  ): Promise<ResultOfList<L>>
+  <L extends List>(...stages: L & Fitting<L>): Promise<ResultOfList<L>>
 
-  <const L extends List>(...args: Explained<L>): Promise<ResultOf<Last<L>>>
+  <const L extends List>(...args: Explained<L>): Promise<ResultOfList<L>>
 }

@@ -8,14 +8,20 @@ export interface ReadableLike extends EmitterLike {
 }
 
 type TextOrBytes = string | Uint8Array
+/** Every type but `unknown`. */
+// biome-ignore lint/suspicious/noConfusingVoidType: `undefined` would leave `void` out
+type Named = object | string | number | bigint | boolean | symbol | null | void
 
 /** Any writable stream that takes chunks of type `T`. */
 export interface WritableLike<T> extends EmitterLike {
   // A property, because the parameters of a method are checked loosely.
   // A stream that does not name its chunks may also go to a sink for text and bytes.
-  write: ((chunk: T) => unknown) | (unknown extends T ? (chunk: TextOrBytes) => unknown : never)
+  write: ((chunk: T) => unknown) | ([T] extends [Named] ? never : (chunk: TextOrBytes) => unknown)
   end: CallableFunction
 }
+
+// biome-ignore lint/suspicious/noExplicitAny: chunks whose type nobody has named may be anything
+type Unnamed = any
 
 type Unmatched = { on: never }
 
@@ -23,8 +29,8 @@ type Unmatched = { on: never }
  * Nothing matches it. An inline `new` or operator in its place learns its chunk type from it. The
  * compiler reads those before it reads inline generators, so right after one the type is `any`.
  */
-// biome-ignore lint/suspicious/noExplicitAny: see above
-export type Fed<In> = (Destination<In> | WritableLike<[In] extends [never] ? any : In>) & Unmatched
+export type Fed<In> = (Destination<In> | WritableLike<[In] extends [never] ? Unnamed : In>) &
+  Unmatched
 
 /** Any stream that takes `In` and yields `Out`. */
 export type DuplexLike<In, Out> = WritableLike<In> & AsyncIterable<Out>
@@ -49,17 +55,22 @@ interface ClassicDuplex extends ReadableLike {
 export type Source =
   ReadableLike | AsyncIterable<unknown> | Iterable<unknown> | WebReadable<unknown>
 
-/** The type of the chunks that `Readable.from(source)` yields. */
-export type ChunkOf<S> = S extends string | ArrayBufferView
+/**
+ * The chunks of `S` if it is a source, or else `Other`. `ChunkOf` and `OutputOf` share it, so that
+ * the compiler sees that they agree where `S` is a type parameter.
+ */
+type Chunks<S, Other> = S extends string | ArrayBufferView
   ? S
   : S extends AsyncIterable<infer T> | Iterable<infer T>
     ? T
     : S extends WebReadable<infer T>
       ? T
       : S extends ReadableLike
-        ? // biome-ignore lint/suspicious/noExplicitAny: a stream that does not say may yield anything
-          any
-        : S
+        ? Unnamed
+        : Other
+
+/** The type of the chunks that `Readable.from(source)` yields. */
+export type ChunkOf<S> = Chunks<S, S>
 
 /** What a function in a pipeline gets besides its input. */
 export interface StageContext {
@@ -91,11 +102,25 @@ export type Destination<In> = WritableLike<In> | WebWritable<In> | Pair<In, unkn
 export type Sink<In, Result> = Destination<In> | StageFunction<In, PromiseLike<Result>> | Fed<In>
 
 /** What the stage `S` passes on. */
-export type OutputOf<S> = S extends (...args: never) => infer Result
+export type OutputOf<S> = Chunks<S, S extends Source ? Unnamed : Made<S>>
+
+/** What a function or a pair passes on. */
+type Made<S> = S extends (...args: never) => infer Result
   ? ChunkOf<Result>
   : S extends { readable: infer Half extends Source }
     ? ChunkOf<Half>
-    : ChunkOf<S>
+    : S
+
+/**
+ * Nothing matches it. It learns whether the last stage is `collect`, since the compiler does not
+ * hand the chunk type to a generic function where a stream would fit too.
+ */
+export type Gathering<Is> = { readonly gathersChunks?: Is } & Unmatched
+
+/** What a pipeline resolves to: `Result`, or its chunks if the last stage gathers them. */
+export type Resolved<Result, IsGathering, Chunk> = IsGathering extends true
+  ? NoInfer<unknown extends Chunk ? Unnamed : Chunk>[]
+  : Result
 
 type Following<In, Stages> = Stages extends readonly [infer Next, infer Then, ...infer Rest]
   ? [Through<In, unknown>, ...Following<OutputOf<Next>, [Then, ...Rest]>]

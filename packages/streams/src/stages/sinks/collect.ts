@@ -1,6 +1,12 @@
 import type { ChunkOf, Source } from '../../index.js'
 import { readBatches } from './last-stage.js'
 
+interface Collect {
+  <S extends Source>(source: S): Promise<Array<ChunkOf<S>>>
+  /** Only a type: it tells `pipelinePromise` that the result is an array of its chunks. */
+  readonly gathersChunks?: true
+}
+
 async function gather<T>(batches: AsyncIterable<T[]>): Promise<T[]> {
   const chunks: T[] = []
   for await (const batch of batches) for (const chunk of batch) chunks.push(chunk)
@@ -19,6 +25,6 @@ async function gather<T>(batches: AsyncIterable<T[]>): Promise<T[]> {
  * console.log(await collect(Readable.from([1, 2, 3]))) // [1, 2, 3]
  * ```
  */
-export async function collect<S extends Source>(source: S): Promise<Array<ChunkOf<S>>> {
+export const collect: Collect = async <S extends Source>(source: S) => {
   return readBatches(source, undefined, gather<ChunkOf<S>>)
 }
