@@ -14,7 +14,7 @@ import { Courier } from './courier.js'
 import { withOwnMemory } from './own-memory.js'
 import { errorFor, reasonFor } from './reasons.js'
 
-/** The two Web streams of a duplex: what `pipeThrough` takes. */
+/** The two Web streams of a duplex: what `pipeThrough` takes. For a `Response`, use `toBody`. */
 export interface WebPair<In, Out> {
   readable: ReadableStream<Out>
   writable: WritableStream<In>
