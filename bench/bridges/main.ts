@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { type Effort, race } from '../harness/race.js'
+import { coreToShare } from './one-core.js'
 import { workloads } from './workloads.js'
 
 /** Times are nanoseconds for each message. `ratio` is ours over the peer's: lower is better. */
@@ -57,6 +58,7 @@ function print(workload: string, ...cells: string[]): void {
 
 console.log(`Bridges on Node ${process.versions.node}, in ns for each 64-byte message`)
 if (values.quick) console.log('A quick run checks the bytes. Its times include the warm-up.')
+if (!coreToShare()) console.log('There is no taskset, so the ends of `echo` may use two cores.')
 print('workload', 'peer', 'ours', 'theirs', 'ratio', 'target')
 const rows: Row[] = []
 for (const workload of positionals.length > 0 ? positionals : known) {

@@ -6,6 +6,7 @@ import { text } from 'node:stream/consumers'
 import { fromNode } from '@x/compat'
 import { type Sample, timed } from '../harness/contestant.js'
 import { checkArrived, MESSAGE } from './message.js'
+import { shareOneCore } from './one-core.js'
 
 const MESSAGES_PER_TICK = 100
 
@@ -24,9 +25,10 @@ type Ports = Record<'count' | 'echo', number>
 
 let ports: Promise<Ports> | undefined
 
-async function startReceiver(): Promise<Ports> {
+async function startReceiver(server: keyof Ports): Promise<Ports> {
   const receiver = fork(new URL('./receiver.js', import.meta.url), { execArgv: [] })
   const [message] = await once(receiver, 'message')
+  if (server === 'echo') shareOneCore([process.pid, receiver.pid as number])
   // It leaves when this process does, and must not hold that up.
   receiver.unref()
   receiver.channel?.unref()
@@ -34,7 +36,7 @@ async function startReceiver(): Promise<Ports> {
 }
 
 async function dial(server: keyof Ports): Promise<Socket> {
-  ports ??= startReceiver()
+  ports ??= startReceiver(server)
   const port = (await ports)[server]
   const socket = connect({ port, host: '127.0.0.1', noDelay: true, allowHalfOpen: true })
   await once(socket, 'connect')
@@ -68,6 +70,7 @@ function bursts(wrap: Wrap, corks: boolean): Sample {
   }
 }
 
+/** One message at a time, there and back, with both ends on one core. */
 function echoes(wrap: Wrap): Sample {
   return async (count) => {
     const channel = wrap(await dial('echo'))
