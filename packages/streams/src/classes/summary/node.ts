@@ -1,6 +1,10 @@
 import { lifecycleOf } from '../../engine/lifecycle.js'
+import { defineNodeState } from '../../engine/node-state.js'
 import type { Side } from '../../engine/side.js'
 import { Phase } from '../../engine/states.js'
+import { LazyEmitter } from '../../platform/portable.js'
+
+defineNodeState(LazyEmitter.prototype)
 
 const PHASE_NAMES = ['unused', 'opening', 'open', 'destroying', 'destroying', 'closed']
 const PROGRESS_NAMES = ['', ' ending', ' ending', ' done']
