@@ -56,7 +56,7 @@ export function endlessBytes() {
   return source
 }
 
-async function listen(server) {
+export async function listen(server) {
   const sockets = []
   server.on('connection', (socket) => sockets.push(socket))
   onTestFinished(() => {

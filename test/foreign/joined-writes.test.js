@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import * as node from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import { fromNode } from '@x/compat'
-import { pipelinePromise } from '@x/streams'
+import { pipelinePromise, Readable } from '@x/streams'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { socketPair } from '../compat/helpers.js'
 
@@ -60,4 +60,18 @@ test('a file refuses a chunk that is no text, as it would alone', async () => {
   await expect(pipelinePromise(['a', 'b', 7], newFile())).rejects.toMatchObject({
     code: 'ERR_INVALID_ARG_TYPE'
   })
+})
+
+test.each([
+  ['text', 'a'.repeat(1 << 20)],
+  ['bytes', Buffer.alloc(1 << 20)]
+])('a joined write of %s is bounded in bytes, whatever its weight', async (_name, chunk) => {
+  const file = newFile()
+  const write = vi.spyOn(file, 'write')
+  const source = new Readable({ byteLength: () => 1 })
+  source.pushv(Array(20).fill(chunk))
+  source.push(null)
+  await pipelinePromise(source, file)
+  expect(file.bytesWritten).toBe(20 << 20)
+  expect(Math.max(...write.mock.calls.map(([part]) => part.length))).toBeLessThanOrEqual(4 << 20)
 })

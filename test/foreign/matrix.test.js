@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 
 const PLAY = fileURLToPath(new URL('matrix/play.js', import.meta.url))
 /** The size of each group, so that no cell drops out unnoticed. */
-const CELLS = { sockets: 468, http1: 155, http2: 341, system: 315, libraries: 547, web: 97 }
+const CELLS = { sockets: 532, http1: 197, http2: 449, system: 367, libraries: 658, web: 97 }
 
 test.each(Object.keys(CELLS))('the matrix of %s', { timeout: 120_000 }, async (group) => {
   const limits = { timeout: 110_000, maxBuffer: 16 << 20 }

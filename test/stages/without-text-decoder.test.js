@@ -32,6 +32,7 @@ test.each(['fail', 'replace'])(
       )
       const expected = await outcome(chunks, invalid)
       vi.stubGlobal('TextDecoder', undefined)
+      vi.stubGlobal('process', Object.create(process, { getBuiltinModule: { value: undefined } }))
       expect(await outcome(chunks, invalid).finally(vi.unstubAllGlobals)).toEqual(expected)
     }
     await fc.assert(fc.asyncProperty(fc.array(piece), fc.integer({ min: 1, max: 30 }), agrees), {

@@ -67,6 +67,7 @@ export async function openSubject(kind, place) {
 export async function play({ kind, place, way, event, least, patienceMs }) {
   crash = null
   const subject = await openSubject(kind, place)
+  event.prepare?.(subject)
   const gate = { open: noop }
   const isOpen = new Promise((resolve) => (gate.open = resolve))
   const input = place === 'first' ? subject : idleSource(way.library)
@@ -85,6 +86,8 @@ export async function play({ kind, place, way, event, least, patienceMs }) {
     () => (outcome = 'success'),
     (error) => ([outcome, failure] = ['failure', error])
   )
+  subject.onJoined?.()
+  event.atOnce?.(subject)
   const isSettled = () => outcome !== 'hang' || isOver
   const rig = { subject, place, input, stages, controller, isSettled }
 

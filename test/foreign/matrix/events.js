@@ -14,6 +14,26 @@ const succeeds = { outcome: 'success', bytes: 'all' }
 const fails = { outcome: 'failure', isReleased: true }
 const failsWithBoom = { ...fails, keepsCause: true }
 
+const throwsIn = (method) => ({
+  fits: (place, { isWeb, isPair }) => place !== 'first' && !isWeb && !isPair,
+  // In place before the stages are joined, as one of middleware is.
+  prepare({ stream }) {
+    const real = stream[method]
+    let isBroken = false
+    stream[method] = function (chunk, encoding, callback) {
+      if (!isBroken) return real.call(this, chunk, encoding, callback)
+      isBroken = false
+      throw BOOM
+    }
+    stream.breakMethod = () => (isBroken = true)
+  },
+  async act(rig) {
+    rig.subject.stream.breakMethod()
+    sendTheRest(rig)
+  },
+  must: failsWithBoom
+})
+
 export const EVENTS = {
   'all goes well': { act: sendTheRest, must: succeeds, use: 'useAfterEnd' },
   'it fails': {
@@ -52,6 +72,32 @@ export const EVENTS = {
     act: noop,
     must: { outcome: 'success' },
     use: 'answer'
+  },
+  'it ends itself': {
+    fits: (place, { stream, holdsBack }) => place === 'middle' && stream._transform && !holdsBack,
+    act({ subject, input }) {
+      subject.stream.push(null)
+      subject.stream.end()
+      input.send(TAIL)
+    },
+    must: { outcome: 'success', isReleased: true }
+  },
+  'its `write` throws': throwsIn('write'),
+  'its `end` throws': throwsIn('end'),
+  'it is answered before it is read': {
+    fits: (_place, subject) => subject.answer,
+    atOnce: ({ answer }) => answer.act(),
+    act: sendTheRest,
+    must: succeeds
+  },
+  'it is answered while it is read': {
+    fits: (_place, subject) => subject.answer,
+    async act(rig) {
+      rig.subject.answer.act()
+      await turn()
+      sendTheRest(rig)
+    },
+    must: succeeds
   },
   'a signal aborts': {
     act: ({ controller }) => controller.abort(),

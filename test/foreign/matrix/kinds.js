@@ -8,6 +8,7 @@
 //   holdsBack, needsAll  it gives nothing before its end; and then nothing that shows a part
 //   fail                 fails it; by default its `destroy`
 //   leave, stall, late   has its peer leave; stop reading; provoke an error after the end
+//   onJoined             runs in the tick in which the stages are joined
 //   isReleased           true once it is let go; by default its `destroyed`
 //   answer, useAfterEnd  `{ act, check }`: what must still work after a failure; after its own end
 import { libraries, system, web } from './local.js'

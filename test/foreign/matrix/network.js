@@ -5,7 +5,7 @@ import http from 'node:http'
 import http2 from 'node:http2'
 import net from 'node:net'
 import tls from 'node:tls'
-import { atEnd, inbox, listen, noop, readInto, sentBy } from './support.js'
+import { atEnd, inbox, listen, noop, readInto, sentBy, turn, WHOLE } from './support.js'
 
 const host = '127.0.0.1'
 
@@ -66,8 +66,8 @@ function socketKind(connect, isHalfOpen) {
   }
 }
 
-async function http1Exchange(method) {
-  const server = http.createServer()
+async function http1Exchange(method, options = {}) {
+  const server = http.createServer(options)
   const agent = new http.Agent({ keepAlive: true, maxSockets: 1 })
   atEnd(() => agent.destroy())
   const target = { host, port: await listen(server), agent }
@@ -182,6 +182,20 @@ export const http1 = {
       return { stream: request, ...sentBy(client), leave, late: leave, answer }
     }
   },
+  'an HTTP/1 request whose body has all come': {
+    async first() {
+      const options = { highWaterMark: 2 * WHOLE.length }
+      const { client, request, response } = await http1Exchange('POST', options)
+      let status
+      client.on('response', (reply) => (status = reply.on('error', noop).resume().statusCode))
+      client.on('error', noop).end(WHOLE)
+      while (!request.complete) await turn()
+      const answer = { act: () => response.writeHead(413).end(), check: () => status === 413 }
+      return { stream: request, send: noop, finish: noop, answer }
+    },
+    // It may have ended before anything else can happen to it.
+    only: /well|answered/
+  },
   'an HTTP/1 response on a server': {
     async last() {
       const { client, response, socket } = await http1Exchange('GET')
@@ -219,6 +233,26 @@ export const http1 = {
   }
 }
 
-export const http2Streams = Object.fromEntries(
-  Object.entries(HTTP2_EXITS).flatMap(([how, exit]) => http2Kinds(how, exit))
-)
+export const http2Streams = {
+  ...Object.fromEntries(
+    Object.entries(HTTP2_EXITS).flatMap(([how, exit]) => http2Kinds(how, exit))
+  ),
+  'an HTTP/2 answer that stops the upload': {
+    async first() {
+      const { client, request: peer } = await http2Exchange('POST', 'stream')
+      client.write('the start of an upload')
+      peer.respond()
+      const finish = () => peer.end(() => peer.close(http2.constants.NGHTTP2_NO_ERROR))
+      return { stream: client, ...sentBy(peer), finish }
+    }
+  },
+  'an HTTP/2 response whose status comes to allow a body': {
+    async last() {
+      const { client, response } = await http2Exchange('GET', 'request')
+      response.statusCode = 204
+      const isReleased = () => response.stream.destroyed
+      const onJoined = () => (response.statusCode = 200)
+      return { stream: response, box: readHttp2(client), isReleased, onJoined }
+    }
+  }
+}

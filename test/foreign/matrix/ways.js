@@ -37,7 +37,9 @@ export const WAYS = {
   'through a bridge': {
     library: ours,
     isBridge: true,
-    fits: (_place, subject) => !subject.isClassic && !subject.isPair,
+    // The bridge over a stream of streamx is two, and the outer one cannot tell a transform.
+    fits: (_place, { isClassic, isPair, stream }, event) =>
+      !isClassic && !isPair && !(event === 'it ends itself' && ours.isStreamx(stream)),
     join: withSubject((stream, { isWeb }) => [(isWeb ? fromWeb : fromNode)(stream)])
   },
   'in a pipe': {

@@ -1,4 +1,5 @@
 import { Buffer } from 'node:buffer'
+import { isBytes } from '@x/streams/internal'
 
 /** Node's `write` costs more than copying a chunk of this many bytes. */
 const SMALL_CHUNK = 512
@@ -18,7 +19,7 @@ export function joinSmallChunks(batch: unknown[]): unknown[] {
   for (let i = 0; i < last; i++) {
     const chunk = batch[i]
     // An empty one may have lost its memory, which `set` would throw for.
-    if (!(chunk instanceof Uint8Array) || chunk.length === 0) return batch
+    if (!isBytes(chunk) || chunk.length === 0) return batch
     size += chunk.length
   }
   if (size > Math.min(last * SMALL_CHUNK, MOST_BYTES)) return batch

@@ -3,12 +3,12 @@ import {
   type ForeignStatus,
   foreignStatusOf,
   isStdio,
+  nextTurn,
   type StatusEvent,
   standIns,
   type Watcher
 } from '@x/streams/internal'
 import { Bridge, type Sides } from '../shared/bridge.js'
-import { nextTurn } from './next-turn.js'
 import { deathOf, type NodeStream, takeBuffered } from './node-stream.js'
 import { NodeWriter } from './node-writer.js'
 
@@ -98,6 +98,8 @@ export class NodeBridge extends Bridge implements Watcher {
     if (this.isFailing || this.stream.destroying) return
     if (sides.readable && status.isEnded && this.output <= Output.Claimed) this.onEnd()
     if (sides.writable && status.isFinished && !this.isFinished) this.onFinish()
+    // With no reader, the Node stream would never close, and the writer would wait for that.
+    if (status.isInputCut && this.pendingWrite && !this.inlet?.asked) this.fail(deathOf(this.node))
     if (!status.isClosed || this.isComplete()) return
     if (this.hasHadEnough()) this.closeAfterReading()
     else this.fail(deathOf(this.node))
@@ -160,7 +162,7 @@ export class NodeBridge extends Bridge implements Watcher {
     }
     if (this.endsWithReading) {
       // A turn later, so that the reader can still answer the last chunk.
-      const endSoon = (): void => nextTurn(() => stream.end())
+      const endSoon = (): unknown => nextTurn(() => stream.end())
       if (inlet?.asked) stream.once('end', endSoon)
       else endSoon()
     }
@@ -177,6 +179,7 @@ export class NodeBridge extends Bridge implements Watcher {
     const writev = (batch: unknown[], done: Callback): void => {
       this.pendingWrite = done
       writer.write(batch)
+      if (this.status.isInputCut) this.review()
     }
     if (coalesce && writer.takesBatches) stream._writev = writev
     else stream._write = (chunk: unknown, done: Callback): void => writev([chunk], done)
@@ -190,6 +193,7 @@ export class NodeBridge extends Bridge implements Watcher {
     this.pendingWrite = done
     if (this.status.isFinished) this.onFinish()
     else if (isStdio(node)) this.settleWrite(null)
+    else if (this.status.isInputCut) this.review()
     else if (!(node.writableEnded ?? node._writableState?.ended)) node.end()
   }
 

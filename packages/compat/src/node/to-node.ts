@@ -5,7 +5,7 @@ import {
   Writable as NodeWritable
 } from 'node:stream'
 import type { Callback, Duplex, Writable } from '@x/streams'
-import { limitRunOut } from '@x/streams/internal'
+import { limitRunOut, nextTurn } from '@x/streams/internal'
 import { checkOptional, wrongKind } from '../shared/arguments.js'
 import { Outlet } from '../shared/outlet.js'
 import {
@@ -17,7 +17,6 @@ import {
   type Yielding
 } from '../shared/own-stream.js'
 import { writerFor } from '../shared/writer.js'
-import { nextTurn } from './next-turn.js'
 import type { NodeStream } from './node-stream.js'
 
 /** The options of `toNode`. */
@@ -141,7 +140,7 @@ export function toNode(value: unknown, options?: ToNodeOptions | null): unknown 
     destroy(error, done): void {
       const report = (): void => done(error ?? failure)
       // Node's `wrap` drops what it holds when its source closes, so its reader gets a turn first.
-      const close = node.readableEnded ? (): void => nextTurn(report) : report
+      const close = node.readableEnded ? (): unknown => nextTurn(report) : report
       if (stream.destroyed) close()
       else afterClose = close
       stream.destroy(error)

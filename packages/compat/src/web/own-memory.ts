@@ -7,7 +7,8 @@ const { slice } = Uint8Array.prototype
  */
 export function withOwnMemory(chunk: unknown): unknown {
   if (!ArrayBuffer.isView(chunk) || chunk.byteLength === chunk.buffer.byteLength) return chunk
-  if (!(chunk instanceof DataView)) return slice.call(chunk)
+  // Any but a `DataView`, of whichever realm.
+  if ('length' in chunk) return slice.call(chunk)
   const { buffer, byteOffset, byteLength } = chunk
   return new DataView(buffer.slice(byteOffset, byteOffset + byteLength))
 }

@@ -13,6 +13,7 @@ import {
 import { Courier } from './courier.js'
 import { withOwnMemory } from './own-memory.js'
 import { errorFor, reasonFor } from './reasons.js'
+import { webClasses } from './web-classes.js'
 
 /** The two Web streams of a duplex: what `pipeThrough` takes. For a `Response`, use `toBody`. */
 export interface WebPair<In, Out> {
@@ -91,7 +92,7 @@ class WebFace implements Follower {
       this.source?.enqueue(withOwnMemory(chunk))
       return false
     })
-    return new ReadableStream(
+    return new (webClasses().ReadableStream)(
       {
         start: (controller): void => {
           this.source = controller
@@ -109,7 +110,7 @@ class WebFace implements Follower {
 
   private makeWritable(stream: Writable | Duplex): WritableStream {
     const courier = new Courier(stream)
-    return new WritableStream(
+    return new (webClasses().WritableStream)(
       {
         start: (controller): void => {
           this.sink = controller

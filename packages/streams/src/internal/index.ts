@@ -1,5 +1,6 @@
 /** What `@x/compat` shares with this package. It is no public API, and may change in any release. */
 
+export { isBytes } from '../base/bytes.js'
 export type { StatusEvent, Watcher } from '../engine/status.js'
 export { intercept } from '../foreign/intercept.js'
 export type { ForeignStatus } from '../foreign/kinds/standard.js'
@@ -12,3 +13,4 @@ export { carrierOf, isAlive, sidesOf, takesBytes } from '../foreign/node/traits.
 export type { AnyStream } from '../foreign/shape.js'
 export { standIns } from '../foreign/stand-ins.js'
 export { foreignStatusOf } from '../foreign/status-of.js'
+export { nextTurn } from '../platform/tasks.js'

@@ -78,9 +78,14 @@ export class Member implements Watcher {
     return this.input === Input.Pulled || '_transform' in (standIns.get(stream)?.stream ?? stream)
   }
 
+  /** Its status, or that of the foreign stream under it. */
+  private get origin(): AnyStatus {
+    return standIns.get(this.stream) ?? this.status
+  }
+
   /** True for a foreign transform, bridged or not, that has called its own `end()`. */
   private get hasStoppedItself(): boolean {
-    return (standIns.get(this.stream) ?? this.status).hasStoppedItself === true
+    return this.origin.hasStoppedItself === true
   }
 
   /** As with a foreign stream, nobody is expected to read a bridged socket or hash. */
@@ -115,6 +120,12 @@ export class Member implements Watcher {
     if (status.failure || this.isDismissed) return false
     if (isFinishing(stream) && this.isCutShort()) return true
     return this.brokeOff() || (status.isDying && !this.hasDoneItsPart)
+  }
+
+  /** True when its peer has given a whole answer, and then refused the rest of the input. */
+  isAnsweredEarly(): boolean {
+    const { status, input } = this
+    return input === Input.Piped && this.isRead && status.isEnded && this.origin.isInputCut === true
   }
 
   prematureClose(): Error {
@@ -198,7 +209,7 @@ export class Member implements Watcher {
     if (input === Input.Borrowed) return
     const isForeign = !life || standIns.has(this.stream)
     // A file handle or a half-open socket is still of use.
-    if (isForeign && this.hasDoneItsPart && this.isDone(true)) return
+    if (isForeign && !this.hasStoppedItself && this.hasDoneItsPart && this.isDone(true)) return
     this.isClosingCleanly ||= !isForeign && !status.failure
     status.fail(error)
   }

@@ -15,6 +15,8 @@ export class PipelineRun {
   /** Some members are dismissed, and have yet to be destroyed. */
   private hasSurplus = false
   private error: Error | null = null
+  /** What it fails with once the stages after an early answer have had that. */
+  private lateError: Error | null = null
   private unsubscribe: (() => void) | null = null
 
   constructor(private readonly report: Report) {}
@@ -56,6 +58,9 @@ export class PipelineRun {
     if (member.isDismissed) {
       // What a foreign stream says when it is stopped is no failure of the pipeline.
       if (failure && member.isClosingCleanly) this.fail(failure)
+    } else if (!this.error && !failure && member.isAnsweredEarly()) {
+      this.lateError ??= member.prematureClose()
+      this.dismissFor(member)
     } else if (!this.error) {
       if (failure || member.brokeOff()) this.lose(member, failure ?? member.prematureClose())
       else if (member.hasHadEnough()) this.dismissFor(member)
@@ -117,6 +122,6 @@ export class PipelineRun {
 
     this.unsubscribe?.()
     for (const member of this.members) member.release()
-    this.report(this.error, isAfterClose)
+    this.report(this.lateError ?? this.error, isAfterClose)
   }
 }

@@ -1,4 +1,5 @@
 /** Cutting a piece of a given size out of queued bytes or text, for `read(size)`. */
+import { isBytes } from '../base/bytes.js'
 import { nativeBuffer } from '../base/text/encodings.js'
 import { type ChunkQueue, peek } from './queue.js'
 
@@ -6,7 +7,7 @@ type Sized = string | Uint8Array
 
 /** True for bytes and text. */
 export function isSized(chunk: unknown): chunk is Sized {
-  return typeof chunk === 'string' || chunk instanceof Uint8Array
+  return typeof chunk === 'string' || isBytes(chunk)
 }
 
 function isOfKind(chunk: unknown, first: Sized): chunk is Sized {

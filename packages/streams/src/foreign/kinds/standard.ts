@@ -26,6 +26,8 @@ export class ForeignStatus<Stream extends AnyStream = AnyStream> implements Stat
   failedUnheard = false
   /** It is a transform that has called its own `end()`, to take no more input. */
   declare hasStoppedItself?: boolean
+  /** Its peer takes no more input, although the output may yet be read to its end. */
+  declare isInputCut?: boolean
   /** It has closed, or will never say so. */
   protected isGone: boolean
   /** Chunks were dropped, so an `end` would be false. */
@@ -94,10 +96,14 @@ export class ForeignStatus<Stream extends AnyStream = AnyStream> implements Stat
 
   fail(error?: Error): void {
     if (this.sawClose && this.isGone) return
-    const wasDying = this.isDying
+    const { isDying: wasDying, failure } = this
     this.destroyedByUs = true
-    // An old stream that has emitted its error would emit it again.
-    if (!wasDying) this.destroy(error === this.failure ? undefined : error)
+    if (!wasDying) {
+      // Not every kind emits the error that it is destroyed with.
+      this.failure ??= error ?? null
+      // An old stream that has emitted its error would emit it again.
+      this.destroy(error === failure ? undefined : error)
+    }
     if (this.isClosing || !this.closesOnDestroy()) this.closeSoon()
   }
 

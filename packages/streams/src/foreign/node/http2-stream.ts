@@ -1,4 +1,6 @@
 import { addAbortSignal } from 'stream'
+import { notify } from '../../engine/status.js'
+import { soon } from '../../platform/portable.js'
 import { intercept } from '../intercept.js'
 import { ForeignStatus } from '../kinds/standard.js'
 import type { AnyStream } from '../shape.js'
@@ -11,6 +13,7 @@ export interface Http2Stream extends AnyStream {
   endAfterHeaders?: boolean
   headRequest?: boolean
   headersSent?: boolean
+  sentHeaders?: Record<string, unknown>
   readableDidRead: boolean
   readableEnded: boolean
   state: { localClose?: number }
@@ -82,6 +85,15 @@ export class Http2StreamStatus extends ForeignStatus<Http2Stream> {
     }
     this.undo.push(noticeCutBody(this.stream, onCut))
     this.undo.push(noticeCutOff(this.stream, () => this.closeSoon()))
+    if (this.stream.aborted) this.refuseInput()
+    else this.listen('aborted', () => this.refuseInput())
+  }
+
+  /** A server may stop an upload after a full answer, which one more write would destroy. */
+  private refuseInput(): void {
+    this.isInputCut = true
+    this.undo.push(intercept(this.stream, 'write', () => false))
+    soon(() => notify(this, 'finish'))
   }
 
   /** Node ends the write side of a stream that is reset. */

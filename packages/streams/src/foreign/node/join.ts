@@ -1,3 +1,5 @@
+import { isBytes } from '../../base/bytes.js'
+
 declare const Buffer: {
   from(text: string, encoding: string): Uint8Array
   concat(chunks: Uint8Array[]): Uint8Array
@@ -5,9 +7,12 @@ declare const Buffer: {
 
 const HIGH_SURROGATE = /[\ud800-\udbff]/
 
-export function isJoinable(chunk: unknown): boolean {
-  // An empty one may have lost its memory, which makes a copy throw.
-  return typeof chunk === 'string' || (chunk instanceof Uint8Array && chunk.length > 0)
+/** The most bytes that a chunk can add to a joined write; `Infinity` if it has to go alone. */
+export function mostBytesOf(chunk: unknown): number {
+  if (typeof chunk === 'string') return chunk.length * 3
+  // An empty one may have lost its memory, which makes a copy throw. Any other is for the stream
+  // to refuse.
+  return (isBytes(chunk) && chunk.length) || Infinity
 }
 
 /** One chunk with the bytes that writing each of `chunks` would give. */

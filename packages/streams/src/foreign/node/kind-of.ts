@@ -6,9 +6,8 @@ import { StreamxStatus } from '../kinds/streamx.js'
 import type { AnyStream } from '../shape.js'
 import { IncomingStatus, isIncomingMessage } from './http-incoming.js'
 import { isOutgoingMessage, OutgoingStatus } from './http-outgoing.js'
-import { BodilessStatus, isBodiless } from './http2-bodiless.js'
 import { Http2RequestStatus } from './http2-request.js'
-import { Http2ResponseStatus } from './http2-response.js'
+import { Http2ResponseStatus, isBodiless } from './http2-response.js'
 import { Http2StreamStatus, isHttp2Message, isHttp2Stream } from './http2-stream.js'
 import { isSocket, SocketStatus } from './socket.js'
 import { isStdio, StdioStatus } from './stdio.js'
@@ -25,7 +24,7 @@ function nodeKindOf(stream: AnyStream): Kind<never> | null {
   if (isSocket(stream)) return SocketStatus
   if (isIncomingMessage(stream)) return IncomingStatus
   if (isOutgoingMessage(stream)) return OutgoingStatus
-  if (isBodiless(stream)) return BodilessStatus
+  if (isBodiless(stream)) return Http2ResponseStatus
   if (isHttp2Stream(stream)) return Http2StreamStatus
   if (!isHttp2Message(stream)) return null
   return stream._readableState ? Http2RequestStatus : Http2ResponseStatus

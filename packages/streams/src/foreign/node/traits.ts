@@ -2,7 +2,7 @@
 import { isStream } from '../../engine/predicates.js'
 import { type AnyStream, has } from '../shape.js'
 import { connectionOf, isOutgoingMessage } from './http-outgoing.js'
-import { isBodiless } from './http2-bodiless.js'
+import { isBodiless } from './http2-response.js'
 import { isHttp2Message, isHttp2Stream } from './http2-stream.js'
 import { isSocket } from './socket.js'
 import { isStdio } from './stdio.js'

@@ -6,6 +6,8 @@
 import { concat, NO_BYTES } from '../support/bytes.js'
 import { mustBe } from '../support/checks.js'
 import { BufferDecoder } from './buffer-decoder.js'
+import { LegacyDecoder } from './legacy-decoder.js'
+import { newTextDecoder, textDecoderClass } from './text-decoder.js'
 
 export interface Decoder {
   readonly encoding: string
@@ -82,8 +84,8 @@ class UnicodeDecoder implements Decoder {
 
   private newDecoder(): TextDecoder | BufferDecoder {
     const { encoding, fatal } = this
-    if (!globalThis.TextDecoder) return new BufferDecoder(encoding, fatal)
-    return new TextDecoder(encoding, { fatal, ignoreBOM: true })
+    if (!textDecoderClass()) return new BufferDecoder(encoding, fatal)
+    return newTextDecoder(encoding, { fatal, ignoreBOM: true })
   }
 
   /** How many bytes at the end begin a character that is not whole. */
@@ -128,7 +130,7 @@ class UnicodeDecoder implements Decoder {
 /** `latin1` and `ascii` as `setEncoding` means them. To a `TextDecoder`, both are windows-1252. */
 class CodePointDecoder implements Decoder {
   failed = false
-  private readonly widened = new TextDecoder('utf-16le')
+  private readonly widened = newTextDecoder('utf-16le')
 
   constructor(
     readonly encoding: string,
@@ -149,44 +151,15 @@ class CodePointDecoder implements Decoder {
   }
 }
 
-/** Any other encoding. A strict decoder tells whether bytes are invalid, a lenient one where. */
-class LegacyDecoder implements Decoder {
-  failed = false
-  private readonly strict: TextDecoder | null
-  private readonly lenient: TextDecoder
-
-  constructor(
-    readonly encoding: string,
-    fatal: boolean
-  ) {
-    this.strict = fatal ? new TextDecoder(encoding, { fatal }) : null
-    this.lenient = new TextDecoder(encoding)
-  }
-
-  decode(bytes: Uint8Array, stream = true): string {
-    const text = this.lenient.decode(bytes, { stream })
-    try {
-      return this.strict?.decode(bytes, { stream }) ?? text
-    } catch {
-      this.failed = true
-      return text.split('\ufffd', 1)[0]
-    }
-  }
-
-  end(): string {
-    return this.decode(NO_BYTES, false)
-  }
-}
-
 /** A decoder for one of Node's names of a text encoding, or for any label of `TextDecoder`. */
 export function decoderFor(label: unknown, fatal: boolean): Decoder {
   const name = typeof label === 'string' ? label.toLowerCase() : ''
-  if (!globalThis.TextDecoder)
+  if (!textDecoderClass())
     return new UnicodeDecoder(new BufferDecoder(label, fatal).encoding, fatal)
   if (/^(latin1|binary|ascii)$/.test(name)) return new CodePointDecoder(name, fatal)
   let encoding: string
   try {
-    encoding = new TextDecoder(name.replace(/^(utf|ucs)(?=\d)/, '$1-')).encoding
+    encoding = newTextDecoder(name.replace(/^(utf|ucs)(?=\d)/, '$1-')).encoding
   } catch {
     throw mustBe('encoding', 'the name of a text encoding', label)
   }

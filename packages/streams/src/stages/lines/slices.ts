@@ -1,3 +1,4 @@
+import { isBytes } from '../../base/bytes.js'
 import { allocateLike, asBytes } from '../support/bytes.js'
 
 type Piece = Uint8Array | string
@@ -7,8 +8,7 @@ const SLICE = 64 * 1024
 const SMALL = 2048
 
 function isSmallLike(model: Piece, chunk: unknown): chunk is Piece {
-  const isAlike =
-    typeof model === 'string' ? typeof chunk === 'string' : chunk instanceof Uint8Array
+  const isAlike = typeof model === 'string' ? typeof chunk === 'string' : isBytes(chunk)
   return isAlike && (chunk as Piece).length < SMALL
 }
 

@@ -1,3 +1,4 @@
+import { isBytes } from '../../base/bytes.js'
 import { mustBe } from './checks.js'
 
 interface BufferClass {
@@ -13,11 +14,13 @@ export const NO_BYTES: Uint8Array = new Uint8Array(0)
 
 /** A chunk as bytes, without a copy. `stage` is the name that the error gives. */
 export function asBytes(chunk: unknown, stage: string): Uint8Array {
-  if (chunk instanceof Uint8Array) return chunk
+  if (isBytes(chunk)) return chunk
   if (ArrayBuffer.isView(chunk)) {
     return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength)
   }
-  if (chunk instanceof ArrayBuffer) return new Uint8Array(chunk)
+  // By its name, as it may be of another realm.
+  const memory = chunk as ArrayBuffer | null | undefined
+  if (memory?.[Symbol.toStringTag] === 'ArrayBuffer') return new Uint8Array(memory)
   throw mustBe(`A chunk for ${stage}`, 'bytes or a string', chunk)
 }
 
