@@ -6,6 +6,7 @@ export type StreamErrorCode =
   | 'BAD_ARGUMENT'
   | 'WRITE_AFTER_END'
   | 'LIMIT_EXCEEDED'
+  | 'TIMED_OUT'
 
 function hasCode(error: unknown, code: StreamErrorCode): boolean {
   return (error as StreamError | null | undefined)?.code === code
@@ -52,6 +53,11 @@ export class StreamError extends Error {
   /** The input outgrew a configured limit. */
   static LIMIT_EXCEEDED(message = 'Limit exceeded'): StreamError {
     return new StreamError(message, 'LIMIT_EXCEEDED')
+  }
+
+  /** No chunk has come for too long. */
+  static TIMED_OUT(message = 'Timed out'): StreamError {
+    return new StreamError(message, 'TIMED_OUT')
   }
 
   /** True when the code of `error` is `STREAM_DESTROYED`. */

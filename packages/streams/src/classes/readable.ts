@@ -218,14 +218,12 @@ export class Readable<T = unknown, Events = ReadableEvents<T>> extends Stream<Ev
   iterator(options?: IteratorOptions & { batches?: false | null }): AsyncIterableIterator<T>
   iterator(options?: IteratorOptions): AsyncIterableIterator<T | T[]>
   iterator(options?: IteratorOptions): AsyncIterableIterator<T | T[]> {
-    const destroyOnReturn = typed(options?.destroyOnReturn, 'destroyOnReturn', 'boolean') ?? true
-    const batches = typed(options?.batches, 'batches', 'boolean') ?? false
-    return new ChunkIterator(sideOf(this), destroyOnReturn, batches)
+    return new ChunkIterator(sideOf(this), options)
   }
 
   /** Iterates the chunks, and destroys the stream when the loop is left early. */
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
-    return new ChunkIterator<T>(sideOf(this), true, false)
+    return new ChunkIterator<T>(sideOf(this))
   }
 }
 

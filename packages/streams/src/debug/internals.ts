@@ -37,7 +37,15 @@ interface AnyStream {
   listeners?(event: string): Array<{ watchers?: Iterable<object> }>
 }
 
-const STATES: StageState[] = ['unused', 'opening', 'open', 'destroying', 'destroying', 'closed']
+const STATES: StageState[] = [
+  'unused',
+  'opening',
+  'open',
+  'open',
+  'destroying',
+  'destroying',
+  'closed'
+]
 
 function lifeOf(stream: AnyStream): Lifecycle | undefined {
   return (stream._readableState ?? stream._writableState)?.life
@@ -103,7 +111,7 @@ function writeHook({ stream, inFlight, output, progress, life }: WriteSide): str
 
 function describeWrites(side: WriteSide): WriteSnapshot {
   // A stage that fails after delivery keeps its callback, but waits only for those after it.
-  const isFailing = (side.stream as { isFailing?: unknown }).isFailing === true
+  const isFailing = side.life.phase === Phase.Failing
   const hook = isFailing ? null : writeHook(side)
   return { ...describeSide(side), isFull: side.needsDrain, hook, isCorked: side.corks > 0 }
 }
@@ -155,7 +163,7 @@ export function snapshotOurs(stream: object): Snapshot | null {
     error: life.failure,
     isTransform: isTransform(stream),
     isMoving:
-      (phase === Phase.Unused || phase === Phase.Open) &&
+      (phase === Phase.Unused || phase === Phase.Open || phase === Phase.Failing) &&
       (!life.isAtRest || readSide?.isWaiting === true || writeSide?.isWaiting === true),
     hook: lifecycleHook(life),
     write: writeSide && describeWrites(writeSide),

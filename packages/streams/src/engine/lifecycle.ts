@@ -52,7 +52,7 @@ export class Lifecycle implements Status, HookOwner {
   inHook = false
   /** `_open` has been called. */
   wasUsed = false
-  /** `undefined` after a plain `destroy()`, whose error is only made when asked for. */
+  /** Why it is destroyed, or is going to be. `undefined` after a plain `destroy()`, until asked for. */
   private reason: Error | null | undefined = null
   readSide: ReadSide | null = null
   writeSide: WriteSide | null = null
@@ -82,7 +82,7 @@ export class Lifecycle implements Status, HookOwner {
 
   get failure(): Error | null {
     const { reason } = this
-    return reason == null || StreamError.isStreamDestroyed(reason) ? null : reason
+    return reason == null || !this.isDying || StreamError.isStreamDestroyed(reason) ? null : reason
   }
 
   get failedUnheard(): boolean {
@@ -92,7 +92,12 @@ export class Lifecycle implements Status, HookOwner {
   /** Why the stream was destroyed, a plain `destroy()` included. */
   get error(): Error | null {
     if (this.reason === undefined) this.reason = StreamError.STREAM_DESTROYED()
-    return this.reason
+    return this.isDying ? this.reason : null
+  }
+
+  /** The error that it will fail with, once it has delivered what came before. */
+  get fault(): Error | null {
+    return this.isDying ? null : (this.reason as Error | null)
   }
 
   /** True unless a side is about to take a pass, or is taking one. */
@@ -182,8 +187,20 @@ export class Lifecycle implements Status, HookOwner {
     })
   }
 
+  /** Stops the hooks. The fault takes the place of a callback that one of them owes. */
+  noteFault(error: Error): void {
+    this.reason = error
+    if (this.phase !== Phase.Open) return
+    this.phase = Phase.Failing
+    this.inHook = false
+    this.readSide?.forgoCallback(error)
+    this.writeSide?.forgoCallback(error)
+  }
+
   destroy(error?: Error | null): void {
     if (this.isDying) return
+    // The first error stands. A reader that has only left wants to hear of none.
+    if (error && !StreamError.isPrematureClose(error)) error = this.fault ?? error
     this.phase = Phase.Destroying
     this.reason = error || undefined
     controllers.get(this)?.abort(this.error)
@@ -247,7 +264,7 @@ export class Lifecycle implements Status, HookOwner {
   private afterOpen(): void {
     const { readSide, writeSide } = this
     if (this.phase === Phase.Opening) {
-      this.phase = Phase.Open
+      this.phase = this.reason === null ? Phase.Open : Phase.Failing
       this.emit('open')
     }
     writeSide?.proceed()

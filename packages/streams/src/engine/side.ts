@@ -60,6 +60,11 @@ export abstract class Side extends Loop {
   /** Returns what completes the hook in flight, and does nothing once that has completed. */
   protected abstract claim(): Done
 
+  /** Stops waiting for a hook that could only complete through its callback. */
+  forgoCallback(_error: Error): void {
+    if (this.callee.style >= Style.Callback) this.inFlight = Flight.None
+  }
+
   protected isInFullFlow(): boolean {
     return this.progress === Progress.Active && this.life.phase === Phase.Open
   }

@@ -2,8 +2,10 @@
 
 /** Where a stream is in its life. */
 export const enum Phase {
-  Unused = -2,
+  Unused = -3,
   Opening,
+  /** It only delivers what it holds, and then fails. */
+  Failing,
   Open,
   /** Waiting for the hooks in flight. */
   Destroying,

@@ -1,6 +1,14 @@
-import { throwLater } from '../platform/portable.js'
+import { type Context, throwLater } from '../platform/portable.js'
 
 export type StatusEvent = 'drain' | 'end' | 'finish' | 'error' | 'close'
+
+/** What the stages of a pipeline share. */
+export interface Scope {
+  /** The async context in which it was started. */
+  readonly context: Context
+  /** The stream that it runs inside of, if `compose` has made it. */
+  host: Status | null
+}
 
 /** Follows one or more streams without listening to their events. */
 export interface Watcher {
@@ -8,6 +16,12 @@ export interface Watcher {
   readonly handlesErrors?: boolean
   /** True for a pipe, which takes the error on, and throws it unless somebody there hears it. */
   readonly carriesErrors?: boolean
+  /** The pipeline that it stands for. */
+  readonly scope?: Scope
+  /** The stream will fail with `error`, once it has delivered what came before. */
+  hearFault?(error: Error): void
+  /** For a reader: resolves when what it has taken has got as far as it will. Never rejects. */
+  flushed?(): Promise<unknown>
   /** The stream with this status has emitted `event`, or for `error`, is going to. */
   hear(event: StatusEvent, status: Status): void
 }
@@ -68,6 +82,17 @@ function tell(watcher: Watcher, event: StatusEvent, status: Status): void {
 export function isErrorHandled({ watchers }: Status): boolean {
   for (const watcher of watchers ?? []) if (watcher.handlesErrors) return true
   return false
+}
+
+/** The first pipeline that the stream is part of. */
+export function scopeOf({ watchers }: Status): Scope | undefined {
+  for (const { scope } of watchers ?? []) if (scope) return scope
+}
+
+/** The async context in which that was started, or the pipeline around its host. */
+export function contextOf(status: Status): Context | undefined {
+  const scope = scopeOf(status)
+  return (scope?.host && contextOf(scope.host)) ?? scope?.context
 }
 
 /** The watchers of a stream, in a new array. */

@@ -22,7 +22,9 @@ export function carry(source: ReadSide, target: WriteSide): boolean | undefined 
     target.map === null && target.textEncoding === null && target.weigh === source.weigh
   if (!isPlain || !target.acceptsWrites()) return undefined
   target.expectChunks()
-  const isWhole = source.holdsBatch && takesWholeBatches(target)
+  // A small batch keeps to the mark, or the lead of the stage that made it would add up.
+  const isLarge = target.length === 0 || source.buffered > target.highWaterMark
+  const isWhole = source.holdsBatch && isLarge && takesWholeBatches(target)
   moveChunks(source, target, isWhole ? Infinity : target.room())
   return target.answerWrite()
 }

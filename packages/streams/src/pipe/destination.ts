@@ -1,3 +1,4 @@
+import { handedOn } from '../engine/delivery.js'
 import { lifecycleOf } from '../engine/lifecycle.js'
 import { write } from '../engine/methods.js'
 import type { ReadSide } from '../engine/read/read-side.js'
@@ -46,12 +47,8 @@ export class OwnDestination implements Destination {
     return takesWholeBatches(this.side) && this.side.output === Output.Batch
   }
 
-  /** Through a transform, it goes on to where that one's output is read. */
-  async flushed(): Promise<void> {
-    const { side } = this
-    const output = side.life.readSide
-    if (side.corks === 0) await side.drained()
-    if (output?.hasReader && '_transform' in side.stream) await output.delivered()
+  flushed(): Promise<void> {
+    return handedOn(this.side)
   }
 
   written(): Promise<unknown> | null {

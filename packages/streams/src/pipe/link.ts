@@ -251,7 +251,7 @@ export class Link implements Watcher, Carrier {
     if (cause ? this.ownsDestination : target.isDying || target.isClosed) passOn(life, error)
     // A foreign stream that has failed or was cut off may not have destroyed itself.
     const isLeftOver = this.ownsDestination && target.isClosed && !target.isFinished
-    this.outcome = error
+    this.outcome = StreamError.isPrematureClose(error) ? error : (life.fault ?? error)
     this.ownsDestination = false
     this.sourceLivesOn = this.pipes.sound > 1
     const takesSource = !this.sourceLivesOn && !(life.isEnded && standIns.has(life.stream))

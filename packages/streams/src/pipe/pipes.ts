@@ -1,5 +1,5 @@
+import type { Outlet } from '../engine/read/outlet.js'
 import type { ReadSide } from '../engine/read/read-side.js'
-import type { Outlet } from '../engine/read/readers.js'
 import { type Status, type StatusEvent, type Watcher, watchersOf } from '../engine/status.js'
 import type { AnyStream } from '../foreign/shape.js'
 import type { Carrier } from './failures.js'

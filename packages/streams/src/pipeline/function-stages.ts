@@ -10,26 +10,16 @@ import type { ReadSide } from '../engine/read/read-side.js'
 import { has } from '../foreign/shape.js'
 import { nextTurn } from '../platform/tasks.js'
 import type { StageContext, StageFunction } from '../types/stages.js'
+import { StageInput } from './stage-input.js'
 import { isSource, takes, uncalled } from './stage-list.js'
 
 type AnyFunction = StageFunction<unknown, unknown>
 
-/** What a function in a pipeline reads. If it leaves its loop, the pipeline sees to the source. */
-export class StageInput<T> implements AsyncIterable<T> {
-  isUsed = false
-
-  constructor(private readonly source: Readable<T>) {}
-
-  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
-    this.isUsed = true
-    return this.source.iterator({ destroyOnReturn: false })
-  }
-
-  /** Arrays of the chunks that are there. */
-  batches(): AsyncIterableIterator<T[]> {
-    this.isUsed = true
-    return this.source.iterator({ destroyOnReturn: false, batches: true })
-  }
+/** Where a function stands in its pipeline. */
+interface Place {
+  source: Readable
+  position: number
+  signal: AbortSignal | null | undefined
 }
 
 /** A context whose signal aborts when `stream` is destroyed. */
@@ -41,11 +31,8 @@ function contextOf(stream: Stream): StageContext {
 }
 
 /** The input of the function that `stream` stands for. */
-function inputFrom(source: Readable, stream: Stream): StageInput<unknown> {
-  // From now on: the function may take its time before it starts a loop, or between two.
-  const release = (source._readableState as ReadSide).holdForLoop()
-  lifecycleOf(stream).watch({ hear: (event) => event === 'close' && release() })
-  return new StageInput(source)
+function inputAt({ source, signal }: Place, stream: Stream): StageInput<unknown> {
+  return new StageInput(source._readableState as ReadSide, lifecycleOf(stream), signal)
 }
 
 /** Calls `stage`. A factory that was passed uncalled may refuse its arguments, or give a function. */
@@ -81,38 +68,43 @@ export function sourceFor(stage: (context: StageContext) => unknown): Readable {
     if (isSource(output)) return output
     throw badResult(1, 'an iterable', output)
   }
-  feedLater(stream._readableState as ReadSide, make, Pace.Awaited)
+  feedLater(stream._readableState as ReadSide, make, Pace.FirstStage)
   return stream
 }
 
-/** A stream of what the generator function `stage` makes of `source`. */
-export function streamFor(stage: AnyFunction, source: Readable, position: number): Readable {
+/** A stream of what the generator function `stage` makes of its source. */
+export function streamFor(stage: AnyFunction, place: Place): Readable {
+  const { position } = place
   const stream = new Readable()
-  const input = inputFrom(source, stream)
+  const input = inputAt(place, stream)
   const context = contextOf(stream)
-  feedLater(stream._readableState as ReadSide, () => {
-    const output = call(stage, input, context, position) as object
-    const isIterable = has(output, Symbol.asyncIterator)
-    // A stream that nothing feeds would wait for ever. One that changes nothing may be fed later.
-    if (takes(output) && !(stage.length > 0 && output.constructor.name === 'PassThrough')) {
-      if (!isIterable && !input.isUsed) throw uncalled(position, stage)
-      nextTurn(() => input.isUsed || stream.destroy(uncalled(position, stage)))
-    }
-    if (isIterable) return output
-    throw badResult(position, 'an async iterable', output)
-  })
+  feedLater(
+    stream._readableState as ReadSide,
+    () => {
+      const output = call(stage, input, context, position) as object
+      const isIterable = has(output, Symbol.asyncIterator)
+      // A stream that nothing feeds would wait for ever. One that changes nothing may be fed later.
+      if (takes(output) && !(stage.length > 0 && output.constructor.name === 'PassThrough')) {
+        if (!isIterable && !input.isUsed) throw uncalled(position, stage)
+        nextTurn(() => input.isUsed || stream.destroy(uncalled(position, stage)))
+      }
+      if (isIterable) return output
+      throw badResult(position, 'an async iterable', output)
+    },
+    Pace.Stage
+  )
   return stream
 }
 
-/** A stream that finishes when the async function `stage` is done with `source`. */
+/** A stream that finishes when the async function `stage` is done with its source. */
 export function sinkFor(
   stage: AnyFunction,
-  source: Readable,
-  position: number,
+  place: Place,
   onResult?: (result: unknown) => void
 ): Writable {
+  const { position } = place
   const stream = new Writable()
-  const input = inputFrom(source, stream)
+  const input = inputAt(place, stream)
   const context = contextOf(stream)
   stream._final = async (): Promise<void> => {
     const result = call(stage, input, context, position)

@@ -3,7 +3,7 @@ import { StreamError } from '../base/errors.js'
 import { asFailure } from '../base/promises.js'
 import { type Lifecycle, lifecycleOf } from '../engine/lifecycle.js'
 import { isEnding, isFinishing, isStreamx } from '../engine/predicates.js'
-import type { StatusEvent, Watcher } from '../engine/status.js'
+import { type Scope, type StatusEvent, scopeOf, type Watcher } from '../engine/status.js'
 import { intercept } from '../foreign/intercept.js'
 import type { AnyStream } from '../foreign/shape.js'
 import { standIns } from '../foreign/stand-ins.js'
@@ -27,6 +27,12 @@ function takeError(this: AnyStream, error: Error): void {
   if (this.listenerCount?.('error') === 1) lifecycleOf(this).fail(error)
 }
 
+interface Run extends Scope {
+  /** `thrown` is what its `write` or its `end` has thrown. */
+  review(member: Member, thrown?: Error): void
+  noteFault(error: Error): void
+}
+
 /** One stream of a pipeline. */
 export class Member implements Watcher {
   readonly handlesErrors = true
@@ -46,7 +52,7 @@ export class Member implements Watcher {
   private unguard: Array<() => void> | null = null
 
   constructor(
-    private readonly run: { review(member: Member, thrown?: Error): void },
+    readonly scope: Run,
     readonly stream: AnyStream,
     readonly input: Input,
     readonly previous: Member | null,
@@ -57,8 +63,9 @@ export class Member implements Watcher {
     if (previous) previous.next = this
     this.life = lifecycleOf(stream)
     this.status = this.life ?? foreignStatusOf(stream)
+    // One listener serves all of its pipelines.
+    if (this.life && !scopeOf(this.life)) stream.on('error', takeError)
     this.status.watch(this)
-    if (this.life) stream.on('error', takeError)
   }
 
   /** True when the pipeline takes its output. */
@@ -193,7 +200,7 @@ export class Member implements Watcher {
     try {
       return call()
     } catch (thrown) {
-      this.run.review(this, asFailure(thrown))
+      this.scope.review(this, asFailure(thrown))
       return false
     }
   }
@@ -223,9 +230,13 @@ export class Member implements Watcher {
     status.unwatch(this)
     // A request fails when its answer does not come, and a socket when its peer resets it.
     if (!life && !isBorrowed) status.ignoreErrors?.()
-    if (life && !life.isClosed && (isBorrowed || !standIns.has(stream))) {
+    if (life && !life.isClosed && !scopeOf(life) && (isBorrowed || !standIns.has(stream))) {
       stream.removeListener('error', takeError)
     }
+  }
+
+  hearFault(error: Error): void {
+    if (!this.isDismissed) this.scope.noteFault(error)
   }
 
   hear(event: StatusEvent): void {
@@ -239,7 +250,7 @@ export class Member implements Watcher {
       this.closesItself &&
       this.hasAllInput &&
       !this.hasStoppedItself
-    if (!isRoutine) this.run.review(this)
+    if (!isRoutine) this.scope.review(this)
   }
 
   private hearEndOfInput({ life }: Member): void {
@@ -260,7 +271,7 @@ export class Member implements Watcher {
     this.awaitsWrites = written !== null
     written?.then(() => {
       this.awaitsWrites = false
-      this.run.review(this)
+      this.scope.review(this)
     })
   }
 }

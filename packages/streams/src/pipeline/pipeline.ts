@@ -36,6 +36,13 @@ function ownOutput(run: PipelineRun, position: number): Readable {
   return run.last.stream as unknown as Readable
 }
 
+/** Two loops over one stream would share its chunks, so the second gets them through a pipe. */
+function outputForLoop(run: PipelineRun, position: number): Readable {
+  const { life, stage } = run.last
+  if (life?.readSide?.hasLoop) run.add(new PassThrough(), Input.Piped, stage, position - 1)
+  return ownOutput(run, position)
+}
+
 function addSink(run: PipelineRun, stage: unknown, position: number, ends: boolean): void {
   const sink = halfOf(stage, 'writable') as object
   if (has(sink, 'getWriter')) {
@@ -61,7 +68,7 @@ function start(args: unknown[], report: Report, onResult?: (result: unknown) => 
     // The report may start the next of an endless run.
     if (isCrowded()) awaitTurn(() => report(error, isAfterClose))
     else report(error, isAfterClose)
-  })
+  }, signal)
   addSource(run, stages[0], 1)
   for (let position = 2; position <= stages.length; position++) {
     const stage = stages[position - 1]
@@ -71,7 +78,8 @@ function start(args: unknown[], report: Report, onResult?: (result: unknown) => 
       run.add(stage, Input.Piped, stage, position)
     } else if (typeof stage === 'function') {
       const make = isLast ? sinkFor : streamFor
-      const stream = make(stage as () => unknown, ownOutput(run, position), position, onResult)
+      const source = outputForLoop(run, position)
+      const stream = make(stage as () => unknown, { source, position, signal }, onResult)
       run.add(stream, Input.Pulled, stage, position)
     } else {
       addSink(run, stage, position, isEnded)
@@ -80,7 +88,7 @@ function start(args: unknown[], report: Report, onResult?: (result: unknown) => 
     }
   }
   const onSettled = (globalThis as Watched)[WATCH]?.(run.members.map(({ stream }) => stream))
-  run.start(signal)
+  run.start()
   return stages.at(-1)
 }
 

@@ -1,7 +1,10 @@
 import { StreamError } from '../base/errors.js'
 import { asFailure } from '../base/promises.js'
 import { onAbort } from '../engine/abort.js'
+import { announceFault } from '../engine/delivery.js'
+import type { Status } from '../engine/status.js'
 import { type AnyStream, has } from '../foreign/shape.js'
+import { currentContext } from '../platform/portable.js'
 import { Input, Member } from './member.js'
 
 /** `isAfterClose`: one of our streams has just emitted `close`, so no call of the user's is running. */
@@ -9,6 +12,8 @@ export type Report = (error: Error | null, isAfterClose?: boolean) => void
 
 /** Pipes streams together, tears them all down when one fails, and reports once. */
 export class PipelineRun {
+  readonly context = currentContext()
+  host: Status | null = null
   readonly members: Member[] = []
   /** The first member that may not be done; `null` before the start and after the report. */
   private awaited: Member | null = null
@@ -17,9 +22,14 @@ export class PipelineRun {
   private error: Error | null = null
   /** What it fails with once the stages after an early answer have had that. */
   private lateError: Error | null = null
+  /** The first error, while what came before it is still being delivered. */
+  private fault: Error | null = null
   private unsubscribe: (() => void) | null = null
 
-  constructor(private readonly report: Report) {}
+  constructor(
+    private readonly report: Report,
+    readonly signal: AbortSignal | null | undefined
+  ) {}
 
   get last(): Member {
     return this.members[this.members.length - 1]
@@ -30,8 +40,9 @@ export class PipelineRun {
     this.members.push(new Member(this, stream as AnyStream, input, previous, stage, position))
   }
 
-  start(signal?: AbortSignal | null): void {
-    const { members } = this
+  start(): void {
+    const { members, signal } = this
+    for (const { life } of members) if (life?.fault) this.noteFault(life.fault)
     if (signal) {
       const abort = (): void => {
         this.fail(StreamError.ABORTED(signal.reason))
@@ -52,7 +63,12 @@ export class PipelineRun {
     this.advance()
   }
 
-  /** `thrown` is what its `write` or its `end` has thrown. */
+  noteFault(error: Error): void {
+    if (this.fault || this.error) return
+    this.fault = error
+    if (this.host) announceFault(this.host, error)
+  }
+
   review(member: Member, thrown?: Error): void {
     const failure = member.status.failure ?? thrown
     if (member.isDismissed) {
@@ -87,14 +103,15 @@ export class PipelineRun {
     if (content.input >= Input.Piped) content.disconnect()
     for (let member = isOver ? content : content.previous; member; member = member.previous) {
       member.isDismissed = true
+      if (member.life?.fault === this.fault) this.fault = null
     }
     this.hasSurplus = true
   }
 
   private fail(error: Error): void {
     if (this.error) return
-    this.error = error
-    this.tearDown(error)
+    this.error = this.fault ?? error
+    this.tearDown(this.error)
   }
 
   /** Destroys all members with an error, and the dismissed ones without. */

@@ -1,10 +1,12 @@
 /** Makes a readable stream yield the items of an array, an iterator or another stream. */
 import { StreamError } from '../../base/errors.js'
 import { asFailure, noop } from '../../base/promises.js'
-import { callHook, idleHook } from '../../engine/hooks/hooks.js'
+import { failAfterDelivery } from '../../engine/delivery.js'
+import { callHook } from '../../engine/hooks/hooks.js'
 import type { Done } from '../../engine/hooks/host.js'
 import { lifecycleOf } from '../../engine/lifecycle.js'
 import type { ReadSide } from '../../engine/read/read-side.js'
+import { contextOf } from '../../engine/status.js'
 import { has, isReadable } from '../../foreign/shape.js'
 import { statusOf } from '../../foreign/status-of.js'
 import { nextTurn } from '../../platform/tasks.js'
@@ -18,8 +20,10 @@ export const enum Pace {
   Sync,
   /** With promises. One that never settles does not keep the stream from closing. */
   Async,
-  /** The same, but the stream does not close before the iterator has returned. */
-  Awaited
+  /** The same, of a function in a pipeline: it runs in the pipeline's async context. */
+  Stage,
+  /** The same, of the first stage: the stream does not close before it has returned. */
+  FirstStage
 }
 
 /** How many items of an array make a batch. */
@@ -32,8 +36,7 @@ function checkItem(item: unknown): unknown {
 
 /** Fails the stream, but only when its readers have had all that came before. */
 function failAfterQueue(side: ReadSide, thrown: unknown, done: Done): void {
-  side.stream._read = idleHook
-  side.failAfterDelivery(asFailure(thrown))
+  failAfterDelivery(side, asFailure(thrown))
   done()
 }
 
@@ -106,8 +109,12 @@ function feedIterator(side: ReadSide, iterator: AnyIterator, pace: Pace): void {
 
   function askForItem(): void {
     try {
-      const item = iterator.next()
-      if (isAsync) Promise.resolve(item).then(onAwaitedItem, onThrow)
+      const context = pace >= Pace.Stage ? contextOf(life) : undefined
+      const item = context
+        ? context.runInAsyncScope(iterator.next as () => unknown, iterator, undefined)
+        : iterator.next()
+      if (isAsync)
+        Promise.resolve(item as Promise<IteratorResult<unknown>>).then(onAwaitedItem, onThrow)
       else onItem(item as IteratorResult<unknown>)
     } catch (thrown) {
       onThrow(thrown)
@@ -122,7 +129,7 @@ function feedIterator(side: ReadSide, iterator: AnyIterator, pace: Pace): void {
   stream._predestroy = (): unknown => {
     if (pending) {
       takePending()()
-      stuck = pace === Pace.Async
+      stuck = isAsync && pace !== Pace.FirstStage
     }
     return _predestroy.call(stream)
   }

@@ -6,7 +6,7 @@ import { LazyEmitter } from '../../platform/portable.js'
 
 defineNodeState(LazyEmitter.prototype)
 
-const PHASE_NAMES = ['unused', 'opening', 'open', 'destroying', 'destroying', 'closed']
+const PHASE_NAMES = ['unused', 'opening', 'failing', 'open', 'destroying', 'destroying', 'closed']
 const PROGRESS_NAMES = ['', ' ending', ' ending', ' done']
 
 function describeSide(name: string, side: Side | null): string {

@@ -45,7 +45,7 @@ export abstract class Intake extends Side {
   }
 
   get isBackpressured(): boolean {
-    return !this.hasRoom() || this.life.isDying
+    return !this.hasRoom() || this.life.isDying || this.life.fault !== null
   }
 
   hasRoom(): boolean {
@@ -160,7 +160,7 @@ export abstract class Intake extends Side {
   }
 
   private pushWithCare(chunk: unknown): boolean {
-    if (!this.admit(chunk)) return false
+    if (this.life.fault !== null || !this.admit(chunk)) return false
     this.notePush()
     this.appendMapped(this.decoder ? this.decoder.decode(chunk) : chunk)
     return this.hasRoom()

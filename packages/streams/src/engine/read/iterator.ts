@@ -1,38 +1,52 @@
+import { typed } from '../../base/arguments.js'
 import { FIFO } from '../../platform/portable.js'
 import { isReadOut } from '../lifecycle.js'
 import type { Watcher } from '../status.js'
 import type { ReadSide } from './read-side.js'
-import type { BatchReader } from './readers.js'
 
 interface Request<T> {
   resolve(result: IteratorResult<T, undefined>): void
   reject(error: unknown): void
 }
 
+export interface LoopOptions {
+  destroyOnReturn?: boolean | null
+  batches?: boolean | null
+}
+
 /** Serves `for await` straight from the queue, chunk by chunk or in batches. */
-export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher, BatchReader {
+export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher {
   readonly handlesErrors = true
   private readonly requests = new FIFO<Request<T>>()
   /** The loop was left, and only waits for the stream to close. */
   private left = false
   private over = false
+  private readonly destroyOnReturn: boolean
+  private readonly givesBatches: boolean
+  /** Hears that the loop is through with what it was given. */
+  onIdle: (() => void) | null = null
   private readonly release: () => void
   readonly hear = (): void => this.update()
 
   constructor(
     private readonly side: ReadSide,
-    private readonly destroyOnReturn: boolean,
-    private readonly givesBatches: boolean
+    options?: LoopOptions | null
   ) {
+    this.destroyOnReturn = typed(options?.destroyOnReturn, 'destroyOnReturn', 'boolean') ?? true
+    this.givesBatches = typed(options?.batches, 'batches', 'boolean') ?? false
     side.life.watch(this)
     this.release = side.holdForLoop()
-    if (givesBatches) side.batchReader = this
+    if (this.givesBatches) side.batchReader = this
     // A real listener: dependents of streamx start to flow when they see one added.
     side.stream.on('readable', this.hear)
   }
 
   get isAsking(): boolean {
     return this.requests.length > 0
+  }
+
+  get isIdle(): boolean {
+    return this.isAsking || this.over
   }
 
   [Symbol.asyncIterator](): this {
@@ -85,6 +99,7 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher, Batc
         if (error) requests.shift()?.reject(error)
       } else {
         if (!this.left && !life.isDying) side.askForLoop()
+        this.onIdle?.()
         return
       }
     }
@@ -102,6 +117,7 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher, Batc
     if (this.over) return
     this.over = this.left = true
     this.release()
+    this.onIdle?.()
     if (side.batchReader === this) side.batchReader = null
     side.life.unwatch(this)
     side.stream.removeListener('readable', this.hear)

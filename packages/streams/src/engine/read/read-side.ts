@@ -7,7 +7,7 @@ import type { Done } from '../hooks/host.js'
 import type { Lifecycle } from '../lifecycle.js'
 import { Demand, Flight, Phase, Progress } from '../states.js'
 import { Intake, type ReadOptions } from './intake.js'
-import type { BatchReader, Outlet } from './readers.js'
+import type { Outlet } from './outlet.js'
 
 const enum ReadableEvent {
   Unwanted,
@@ -25,7 +25,8 @@ export class ReadSide extends Intake {
   /** `null` until the stream is first resumed or paused, as Node's `readableFlowing`. */
   flowing: boolean | null = null
   outlet: Outlet | null = null
-  batchReader: BatchReader | null = null
+  /** A `for await` loop over batches. */
+  batchReader: object | null = null
   hasDelivered = false
   /** How many `for await` loops hold the flow to their pace. */
   private loops = 0
@@ -35,16 +36,16 @@ export class ReadSide extends Intake {
 
   constructor(life: Lifecycle, options?: ReadOptions | null) {
     super(life, options)
-    if (this.highWaterMark === 0) {
-      this.demand = Demand.OnRequest
-      // An empty queue still has room for the chunk that is asked for.
-      this.highWaterMark = 1
-    }
+    if (this.highWaterMark === 0) this.stopReadingAhead()
   }
 
   /** Node's `finished` reads this. */
   get endEmitted(): boolean {
     return this.ended
+  }
+
+  get hasLoop(): boolean {
+    return this.loops > 0
   }
 
   /** True while somebody reads, if only to pause. */
@@ -136,22 +137,24 @@ export class ReadSide extends Intake {
     return this.refill !== 0 && this.mustHold()
   }
 
-  /** Resolves when all that was pushed has been read, and written wherever it is piped to. */
-  delivered(): Promise<unknown> {
-    return new Promise<void>((resolve) => {
+  /** Resolves when all that was pushed has been read, or never will be. */
+  emptied(): Promise<void> {
+    return new Promise((resolve) => {
       const { onDelivered } = this
       this.onDelivered = (): void => {
         onDelivered?.()
         resolve()
       }
       this.stopMissing()
-      this.wake()
-    }).then(() => this.outlet?.flushed())
+      this.wakeByHand()
+    })
   }
 
-  /** Fails the stream once all is `delivered`. The caller sees to it that nothing more is pushed. */
-  failAfterDelivery(error: Error): void {
-    this.delivered().then(() => this.life.fail(error))
+  /** Has `_read` called only for a reader who waits. */
+  stopReadingAhead(): void {
+    this.demand = Demand.OnRequest
+    // An empty queue still has room for the chunk that is asked for.
+    this.highWaterMark = 1
   }
 
   /** A listener for `event` has been added. */
@@ -201,7 +204,7 @@ export class ReadSide extends Intake {
 
   private isReadable(): boolean {
     const { phase } = this.life
-    return this.length !== 0 && (phase === Phase.Open || phase === Phase.Opening)
+    return this.length !== 0 && phase <= Phase.Open && phase !== Phase.Unused
   }
 
   /**
@@ -211,7 +214,7 @@ export class ReadSide extends Intake {
   private pump(): void {
     const { life } = this
     const { stream, writeSide } = life
-    while (life.phase === Phase.Open || life.phase === Phase.Opening) {
+    while (life.phase <= Phase.Open && life.phase !== Phase.Unused) {
       const { outlet } = this
       const flows =
         this.flowing === true && this.loops === 0 && (outlet === null || outlet.isBlocked === false)
@@ -299,7 +302,7 @@ export class ReadSide extends Intake {
 
   private tellIfDelivered(): void {
     const { onDelivered } = this
-    if (!this.life.isDying && (this.length !== 0 || this.batchReader?.isAsking === false)) return
+    if (!this.life.isDying && this.length !== 0) return
     this.onDelivered = null
     onDelivered?.()
   }

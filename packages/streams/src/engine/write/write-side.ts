@@ -70,6 +70,11 @@ export class WriteSide extends Inbox {
     }
   }
 
+  override forgoCallback(error: Error): void {
+    if (this.inFlight !== Flight.None) this.receipts?.fail(error)
+    super.forgoCallback(error)
+  }
+
   protected claim(): Done {
     return this.hookDone as Done
   }
@@ -218,7 +223,7 @@ export class WriteSide extends Inbox {
   /** `_final` has completed. */
   private finish(): void {
     const { life } = this
-    if (life.isDying) {
+    if (life.phase !== Phase.Open) {
       if (life.isInDestroyCall) this.wakeOnMicrotask()
       else this.run()
       return

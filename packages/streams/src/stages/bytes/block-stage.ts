@@ -72,6 +72,10 @@ export class BlockStage extends CuttingStage<Uint8Array | string, Uint8Array> {
     if (filled > 0) this.push(this.takeBlock().subarray(0, filled))
   }
 
+  protected override handOn(): void {
+    this.sendRest()
+  }
+
   override _flush(done: Callback): void {
     if (this.halfCharacter !== '') {
       this.load(utf8Bytes(''))

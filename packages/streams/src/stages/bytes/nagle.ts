@@ -63,11 +63,6 @@ class Nagle extends BlockStage {
     this.push(packet)
   }
 
-  protected override failAfterDelivery(error: Error): void {
-    this.sendRest()
-    super.failAfterDelivery(error)
-  }
-
   override _predestroy(): void {
     this.timer.stop()
     super._predestroy()

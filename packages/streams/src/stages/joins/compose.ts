@@ -3,10 +3,13 @@ import {
   type Duplex,
   pipeline,
   Readable,
+  StreamError,
   type Through,
   Writable
 } from '../../index.js'
+import { START_LINES_AT, startLinesAt } from '../lines/line-stage.js'
 import { mustBe } from '../support/checks.js'
+import { delivered, embed, HAND_ON } from '../support/door.js'
 import { isReadableStream } from '../support/sources.js'
 import { Stage } from '../support/stage.js'
 
@@ -30,19 +33,31 @@ class Composed<In, Out> extends Stage<In, Out> {
   private heldOutput: Callback | null = null
   private hasAllInput = false
   private isSettled = false
+  private outcome: Error | null = null
   private afterSettling: Callback | null = null
 
-  constructor(stages: unknown[]) {
+  constructor(private readonly stages: unknown[]) {
     super()
+    Object.assign(this.exit, { [HAND_ON]: () => this.output.hasReader && delivered(this) })
     pipeline([this.entrance, ...(stages as Duplex[]), this.exit], (error) => {
       this.isSettled = true
+      this.outcome = error
       if (error) this.destroy(error)
       else this.push(null)
       this.release()
       this.afterSettling?.()
     })
+    embed(this.entrance, this)
     // A duplex among the stages may go on taking input after its output has ended.
     this.exit.on('finish', () => this.push(null))
+  }
+
+  protected override handOn(): Promise<void> {
+    return delivered(this.entrance)
+  }
+
+  [START_LINES_AT](firstLine: number): void {
+    startLinesAt(this.stages[0] as object, firstLine)
   }
 
   override _write(chunk: In, done: Callback): void {
@@ -79,8 +94,10 @@ class Composed<In, Out> extends Stage<In, Out> {
   }
 
   override _destroy(done: Callback): void {
-    if (this.isSettled) done()
-    else this.afterSettling = done
+    // A fault of the stages may have come before the error that has destroyed them.
+    this.afterSettling = (): void =>
+      done(this.errored && !StreamError.isPrematureClose(this.errored) ? this.outcome : null)
+    if (this.isSettled) this.afterSettling()
   }
 
   private releaseOutput(): void {

@@ -7,6 +7,7 @@ import {
   type Source,
   StreamError
 } from '../../index.js'
+import { announceFault, delivered, followFaults, outputOf } from '../support/door.js'
 import { checkSource, isReadableStream } from '../support/sources.js'
 
 /** Each source has one request out at a time, so those that have chunks take turns. */
@@ -14,11 +15,19 @@ class Merge<T> extends Readable<T> {
   /** The sources that wait for room in the output. */
   private parked: Array<AsyncIterator<T>> = []
   private unfinished: number
+  /** How many faults wait for the output to be delivered. Meanwhile no source is asked for more. */
+  private faults = 0
 
   constructor(private readonly sources: Array<Readable<T>>) {
     super()
     this.unfinished = sources.length
-    for (const source of sources) source.on('error', (error) => this.destroy(error))
+    for (const source of sources) {
+      source.on('error', (error) => this.destroy(error))
+      followFaults(source, {
+        hearFault: (error) => announceFault(this, error),
+        flushed: () => this.handOn()
+      })
+    }
   }
 
   override _open(done: Callback): void {
@@ -28,7 +37,7 @@ class Merge<T> extends Readable<T> {
   }
 
   override _read(done: Callback): void {
-    if (this.parked.length > 0) for (const iterator of this.parked.splice(0)) this.pull(iterator)
+    this.pullParked()
     done()
   }
 
@@ -40,12 +49,25 @@ class Merge<T> extends Readable<T> {
     await Promise.all(closings)
   }
 
+  private async handOn(): Promise<void> {
+    if (!outputOf(this).hasReader) return
+    this.faults++
+    await delivered(this)
+    this.faults--
+    outputOf(this).askForRead()
+  }
+
+  private pullParked(): void {
+    if (this.parked.length === 0 || this.faults > 0) return
+    for (const iterator of this.parked.splice(0)) this.pull(iterator)
+  }
+
   private pull(iterator: AsyncIterator<T>): void {
     iterator.next().then(
       ({ done, value }) => {
         if (done) {
           if (--this.unfinished === 0) this.push(null)
-        } else if (this.push(value) && this.parked.length === 0) {
+        } else if (this.push(value) && this.parked.length + this.faults === 0) {
           this.pull(iterator)
         } else {
           this.parked.push(iterator)
@@ -62,6 +84,13 @@ function closedEarly(error: Error): Error {
   return StreamError.PREMATURE_CLOSE('A source of merge closed before its end')
 }
 
+/** An array with a stream or an async iterable in it is a list of sources, and not one of chunks. */
+function isList(value: unknown): value is Source[] {
+  const isStream = (item: unknown): boolean =>
+    isReadableStream(item) || Symbol.asyncIterator in Object(item) || 'getReader' in Object(item)
+  return Array.isArray(value) && value.some(isStream)
+}
+
 function toReadable(source: Source): Readable {
   if (source instanceof Readable || !isReadableStream(source)) return Readable.from(source)
   // The pipeline fails its last stage with the error of the source, and the other way round.
@@ -69,7 +98,7 @@ function toReadable(source: Source): Readable {
 }
 
 /**
- * Many streams or iterables as one. Those that have chunks take turns, and each keeps its order.
+ * Many streams or iterables as one, given one by one or as an array of streams. Those that have chunks take turns, and each keeps its order.
  * It ends when all have ended. If one fails, or the result is destroyed, all are destroyed.
  *
  * @example
@@ -79,10 +108,15 @@ function toReadable(source: Source): Readable {
  * console.log(await collect(merge([1, 2, 3], ['a', 'b']))) // [1, 'a', 2, 'b', 3]
  * ```
  */
+export function merge<S extends AsyncIterable<unknown> | ReadableStream>(
+  sources: readonly S[]
+): Readable<ChunkOf<S>>
 export function merge<Sources extends Source[]>(
   ...sources: Sources
-): Readable<ChunkOf<Sources[number]>> {
+): Readable<ChunkOf<Sources[number]>>
+export function merge(...given: unknown[]): Readable {
+  const sources = given.length === 1 && isList(given[0]) ? given[0] : given
   for (const [index, source] of sources.entries())
     checkSource(source, `Source ${index + 1} of merge`)
-  return new Merge(sources.map(toReadable) as Array<Readable<ChunkOf<Sources[number]>>>)
+  return new Merge((sources as Source[]).map(toReadable))
 }

@@ -1,11 +1,18 @@
 import { type Callback, Readable, StreamError } from '../../index.js'
-import { CallBudget } from '../../schedule/calls.js'
-import { count, mustBe } from '../support/checks.js'
+import { count, mustBe, ofType } from '../support/checks.js'
+import { CallBudget } from '../support/door.js'
 import { Stage, type StageOptions, streamOptions } from '../support/stage.js'
 import { type Decoder, decoderFor } from './decoders.js'
 import { PartialLine } from './partial-line.js'
 import { Slices } from './slices.js'
-import { AnyEnding, LineFeed, Literal, type Splitter } from './splitters.js'
+import {
+  AfterAnyEnding,
+  AfterLiteral,
+  AnyEnding,
+  LineFeed,
+  Literal,
+  type Splitter
+} from './splitters.js'
 
 /** The options of `lines`. */
 export interface LinesOptions extends StageOptions {
@@ -17,6 +24,19 @@ export interface LinesOptions extends StageOptions {
   invalid?: 'fail' | 'replace' | null
   /** The one string that ends a line. A CR right before `'\n'` is dropped with it. */
   separator?: string | null
+  /** Leaves each line its ending, so that a last line without one shows. Off by default. */
+  keepEnds?: boolean | null
+}
+
+/** A fault, or none. */
+export type Sent = Error | null
+
+/** The method by which a stage is told that its input begins with a later line. Any copy may call it. */
+export const START_LINES_AT: unique symbol = Symbol.for('@x/streams.startLinesAt')
+
+/** Has `stage` number its lines from `firstLine`, if it is one that splits lines. */
+export function startLinesAt(stage: object, firstLine: number): void {
+  ;(stage as { [START_LINES_AT]?(firstLine: number): void })[START_LINES_AT]?.(firstLine)
 }
 
 const DEFAULT_MAX_LENGTH = 64 * 1024 * 1024
@@ -24,10 +44,13 @@ const DEFAULT_MAX_LENGTH = 64 * 1024 * 1024
 const CALLS_PER_SLICE = 4
 const BYTE_ORDER_MARK = 0xfeff
 
-function splitterFor(separator: unknown): Splitter {
-  if (separator === null) return new AnyEnding()
-  if (separator === '\n') return new LineFeed()
-  if (typeof separator === 'string' && separator !== '') return new Literal(separator)
+function splitterFor({ separator, keepEnds }: LinesOptions): Splitter {
+  const keepsEnds = ofType(keepEnds ?? false, 'keepEnds', 'boolean')
+  if (separator === null) return keepsEnds ? new AfterAnyEnding() : new AnyEnding()
+  if (separator === '\n' && !keepsEnds) return new LineFeed()
+  if (typeof separator === 'string' && separator !== '') {
+    return keepsEnds ? new AfterLiteral(separator) : new Literal(separator)
+  }
   throw mustBe('separator', 'a string that is not empty', separator)
 }
 
@@ -50,6 +73,8 @@ export abstract class LineStage<Out> extends Stage<Uint8Array | string, Out> {
   private lineNumber = 1
   /** The first one found. Nothing after it is sent. */
   private fault: Error | null = null
+  /** `send` has yet to get through its lines. */
+  private sending: Promise<Sent> | null = null
 
   constructor(
     private readonly stageName: string,
@@ -60,7 +85,7 @@ export abstract class LineStage<Out> extends Stage<Uint8Array | string, Out> {
     const maxLength = options?.maxLength ?? DEFAULT_MAX_LENGTH
     if (maxLength !== Infinity) count(maxLength, 'maxLength')
     const decoder = decoderFor(options?.encoding ?? 'utf-8', isFatal(options?.invalid ?? 'fail'))
-    const splitter = splitterFor(options?.separator ?? defaultSeparator)
+    const splitter = splitterFor({ ...options, separator: options?.separator ?? defaultSeparator })
     // After the checks: a stream that was left half made would still follow its signal.
     super(stream)
     this.maxLength = maxLength
@@ -69,27 +94,37 @@ export abstract class LineStage<Out> extends Stage<Uint8Array | string, Out> {
   }
 
   /** Pushes what it makes of `lines`, which are its to keep. It stops at a fault, and returns it. */
-  protected abstract send(lines: string[], firstNumber: number): Error | null
+  protected abstract send(lines: string[], firstNumber: number): Sent | Promise<Sent>
+
+  [START_LINES_AT](firstLine: number): void {
+    this.lineNumber = firstLine
+    this.isAtStart = firstLine === 1
+  }
 
   override _transformv(chunks: unknown[], done: Callback): void {
     this.held = done
-    this.work(new Slices(chunks, this.stageName))
+    this.inPipeline(this.work, new Slices(chunks, this.stageName))
   }
 
   override _read(done: Callback): void {
     const { backlog } = this
     this.backlog = null
-    if (backlog !== null) this.work(backlog)
+    if (backlog !== null) this.inPipeline(this.work, backlog)
     done()
   }
 
   override _flush(done: Callback): void {
     this.held = done
+    this.inPipeline(this.sendLast, undefined)
+  }
+
+  private sendLast(): void {
     this.splitDecoded(this.decoder.end())
     const last = this.partial.take() + this.splitter.held
     if (last.length > this.maxLength) this.fault ??= this.tooLong()
-    if (last !== '') this.fault ??= this.send([last], this.lineNumber)
-    this.conclude()
+    if (last !== '' && this.fault === null) this.sendInTurn([last], this.lineNumber)
+    if (this.sending === null) this.conclude()
+    else this.afterSending(() => this.conclude())
   }
 
   override _predestroy(): void {
@@ -98,9 +133,10 @@ export abstract class LineStage<Out> extends Stage<Uint8Array | string, Out> {
   }
 
   private work(slices: Slices): void {
-    while (!this.destroying) {
-      if (this.budget.allowance() === 0) {
-        this.budget.nextTurn(() => this.work(slices))
+    const { budget } = this
+    while (!this.destroying && this.fault === null && !slices.isEmpty) {
+      if (budget.allowance() === 0) {
+        budget.nextTurn(() => this.work(slices))
         return
       }
       try {
@@ -108,14 +144,37 @@ export abstract class LineStage<Out> extends Stage<Uint8Array | string, Out> {
       } catch (thrown) {
         this.fault ??= thrown as Error
       }
-      this.budget.spend(CALLS_PER_SLICE)
-      if (this.fault !== null || slices.isEmpty) break
-      if (Readable.isBackpressured(this)) {
-        this.backlog = slices
+      budget.spend(CALLS_PER_SLICE)
+      if (this.sending !== null) {
+        this.afterSending(() => this.mayGoOn(slices) && this.work(slices))
         return
       }
+      if (!this.mayGoOn(slices)) return
     }
     this.conclude()
+  }
+
+  /** False when the rest of the input has to wait for the reader. */
+  private mayGoOn(slices: Slices): boolean {
+    if (this.fault !== null || slices.isEmpty || !Readable.isBackpressured(this)) return true
+    this.backlog = slices
+    return false
+  }
+
+  private sendInTurn(lines: string[], firstNumber: number): void {
+    const sent =
+      this.sending?.then((fault) => fault ?? this.send(lines, firstNumber)) ??
+      this.send(lines, firstNumber)
+    if (sent instanceof Promise) this.sending = sent
+    else this.fault = sent
+  }
+
+  private afterSending(goOn: () => void): void {
+    this.sending?.then((fault) => {
+      this.sending = null
+      this.fault = fault ?? this.fault
+      goOn()
+    })
   }
 
   private conclude(): void {
@@ -153,7 +212,7 @@ export abstract class LineStage<Out> extends Stage<Uint8Array | string, Out> {
     if (long >= 0) lines.length = long
     const firstNumber = this.lineNumber
     this.lineNumber += lines.length
-    if (lines.length > 0) this.fault = this.send(lines, firstNumber)
+    if (lines.length > 0) this.sendInTurn(lines, firstNumber)
     if (long >= 0 || partial.length > maxLength) this.fault ??= this.tooLong()
   }
 

@@ -69,7 +69,7 @@ export class LineFeed implements Splitter {
 export class Literal implements Splitter {
   held = ''
 
-  constructor(private readonly separator: string) {}
+  constructor(protected readonly separator: string) {}
 
   split(piece: string): string[] {
     const { separator } = this
@@ -79,6 +79,33 @@ export class Literal implements Splitter {
     while (!separator.startsWith(last.slice(start))) start++
     this.held = last.slice(start)
     parts[parts.length - 1] = last.slice(0, start)
+    return parts
+  }
+}
+
+/** Splits after each `separator`, which stays with its line. */
+export class AfterLiteral extends Literal {
+  override split(piece: string): string[] {
+    const parts = super.split(piece)
+    for (let index = 0; index < parts.length - 1; index++) parts[index] += this.separator
+    return parts
+  }
+}
+
+/** Splits after LF, CRLF and CR. A line that ends in CR waits to see whether LF follows. */
+export class AfterAnyEnding implements Splitter {
+  held = ''
+
+  split(piece: string): string[] {
+    const text = this.held + piece
+    this.held = text.charCodeAt(text.length - 1) === CR ? '\r' : ''
+    const whole = text.slice(0, text.length - this.held.length)
+    const parts: string[] = []
+    const ending = /\r\n?|\n/g
+    let start = 0
+    for (; ending.test(whole); start = ending.lastIndex)
+      parts.push(whole.slice(start, ending.lastIndex))
+    parts.push(whole.slice(start))
     return parts
   }
 }

@@ -1,7 +1,7 @@
 import { noop } from '../../base/promises.js'
 import type { Callback, ChunkOf, Source, Transform } from '../../index.js'
-import { nextTurn } from '../../platform/tasks.js'
 import { ofType } from '../support/checks.js'
+import { nextTurn } from '../support/door.js'
 import { type AnyIterator, iteratorOf } from '../support/sources.js'
 import { asError, isThenable, type StageOptions } from '../support/stage.js'
 import { type MaybePromise, Operator } from './operator.js'

@@ -1,6 +1,6 @@
 import type { Callback, StageContext, Transform } from '../../index.js'
-import { FIFO } from '../../platform/portable.js'
 import { count, ofType } from '../support/checks.js'
+import { FIFO } from '../support/door.js'
 import { asError, Stage, type StageOptions, streamOptions } from '../support/stage.js'
 
 /** The options of `mapConcurrent`. */
@@ -32,6 +32,7 @@ class MapConcurrent<In, Out> extends Stage<In, NonNullable<Out>> {
   /** The calls whose results have not left, in the order in which they are to. */
   private readonly outgoing = new FIFO<Call<Out>>()
   private hasAllInput = false
+  private onIdle: (() => void) | null = null
 
   constructor(
     private readonly mapper: Mapper<In, Out>,
@@ -43,9 +44,20 @@ class MapConcurrent<In, Out> extends Stage<In, NonNullable<Out>> {
   }
 
   override _transform(item: In, done: Callback): void {
-    const call = new Call<Out>()
     this.held = done
-    if (this.isFailing) return
+    this.inPipeline(this.start, item)
+  }
+
+  protected override handOn(): Promise<void> | undefined {
+    if (this.running.size === 0) return
+    const { onIdle } = this
+    return new Promise((resolve) => {
+      this.onIdle = (): void => resolve(onIdle?.())
+    })
+  }
+
+  private start(item: In): void {
+    const call = new Call<Out>()
     this.running.add(call)
     if (this.ordered) this.outgoing.push(call)
     const context = {
@@ -73,6 +85,7 @@ class MapConcurrent<In, Out> extends Stage<In, NonNullable<Out>> {
 
   override _predestroy(): void {
     this.abortCalls(this._writableState.error)
+    this.onIdle?.()
     super._predestroy()
   }
 
@@ -106,6 +119,7 @@ class MapConcurrent<In, Out> extends Stage<In, NonNullable<Out>> {
   private releaseIfFree(): void {
     const { running, outgoing, concurrency } = this
     if (this.isFailing) return
+    if (running.size === 0) this.onIdle?.()
     // Others go on past a slow call, but only so far: their results have to wait for it.
     const hasRoom = running.size < concurrency && outgoing.length < 2 * concurrency
     if (this.hasAllInput ? running.size === 0 : hasRoom) this.release()

@@ -7,13 +7,15 @@ export const enum Emits {
   /** What its function gives, unless that is `null` or `undefined`. */
   Value,
   /** The chunk itself, if its function gives a truthy value. */
-  Chunk
+  Chunk,
+  /** The chunk itself, whatever its function gives. */
+  EveryChunk
 }
 
 /** `null` is nothing, so no result is ever taken for the end. */
 function resultOf(emits: Emits, value: unknown, chunk: unknown): unknown {
   if (emits === Emits.Value) return value ?? null
-  return value ? chunk : null
+  return value || emits === Emits.EveryChunk ? chunk : null
 }
 
 /** An operator that calls a function on each chunk, and emits one result for it at most. */

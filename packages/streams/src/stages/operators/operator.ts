@@ -1,6 +1,5 @@
-import type { ReadSide } from '../../engine/read/read-side.js'
 import type { Callback } from '../../index.js'
-import { CallBudget } from '../../schedule/calls.js'
+import { CallBudget } from '../support/door.js'
 import { asError, Stage, type StageOptions, streamOptions } from '../support/stage.js'
 import { Results } from './results.js'
 
@@ -11,9 +10,7 @@ const enum Awaits {
   Nothing,
   Promise,
   Turn,
-  Room,
-  /** It has failed, and only delivers what came before. */
-  Failure
+  Room
 }
 
 const NO_CHUNKS: never[] = []
@@ -26,7 +23,6 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
   protected chunks: In[] = NO_CHUNKS
   /** The first of `chunks` that has not been worked on. */
   protected index = 0
-  protected readonly output = this._readableState as ReadSide
   protected readonly results = new Results(this.output)
   private readonly budget = new CallBudget()
   private awaits = Awaits.Nothing
@@ -57,11 +53,14 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
     this.held = done
     this.chunks = chunks
     this.results.slots = this.slotsFor(chunks)
-    this.proceed()
+    this.inPipeline(this.proceed, undefined)
   }
 
   override _read(done: Callback): void {
-    if (this.awaits === Awaits.Room) this.proceed()
+    if (this.awaits === Awaits.Room) {
+      this.results.lead.noteReleased()
+      this.inPipeline(this.proceed, undefined)
+    }
     done()
   }
 
@@ -95,7 +94,7 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
   private readonly proceedNow = (): void => this.proceed()
 
   private readonly onFault = (thrown: unknown): void => {
-    this.awaits = Awaits.Failure
+    this.awaits = Awaits.Nothing
     this.results.push()
     this.failAfterDelivery(asError(thrown))
   }
@@ -105,8 +104,7 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
     this.awaits = Awaits.Nothing
     try {
       while (this.awaits === Awaits.Nothing && this.backlog > 0 && !output.life.isDying) {
-        if (results.isFull) results.push()
-        if (!output.hasRoom()) this.awaits = Awaits.Room
+        if (results.isFull && !results.startBatch()) this.waitForRoom()
         else if (budget.allowance() === 0) this.waitForTurn()
         else budget.spend(this.work(budget.allowance()))
       }
@@ -117,6 +115,11 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
     if (this.awaitsPromise) results.pushSoon()
     else results.push()
     if (this.awaits === Awaits.Nothing) this.finishBatch()
+  }
+
+  private waitForRoom(): void {
+    this.awaits = Awaits.Room
+    this.results.lead.noteHeld()
   }
 
   private waitForTurn(): void {

@@ -1,12 +1,13 @@
-import { stopInput } from '../../foreign/portable.js'
 import type { Callback, Transform } from '../../index.js'
 import { countOrInfinity } from '../support/checks.js'
+import { stopInput } from '../support/door.js'
 import type { StageOptions } from '../support/stage.js'
 import { Emits, OneByOne } from './one-by-one.js'
 
-class Take<T> extends OneByOne<T, T> {
+/** Passes chunks on until none is `left`, and then ends its output. */
+export class Take<T> extends OneByOne<T, T> {
   constructor(
-    private left: number,
+    protected left: number,
     options: StageOptions | null | undefined
   ) {
     super(() => true, Emits.Chunk, options)

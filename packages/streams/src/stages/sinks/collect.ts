@@ -1,5 +1,6 @@
 import type { ChunkOf, Source } from '../../index.js'
-import { readBatches } from './last-stage.js'
+import type { StageInput } from '../support/door.js'
+import { readAsStage } from './last-stage.js'
 
 interface Collect {
   <S extends Source>(source: S): Promise<Array<ChunkOf<S>>>
@@ -7,9 +8,9 @@ interface Collect {
   readonly gathersChunks?: true
 }
 
-async function gather<T>(batches: AsyncIterable<T[]>): Promise<T[]> {
+async function gather<T>(input: StageInput<T>): Promise<T[]> {
   const chunks: T[] = []
-  for await (const batch of batches) for (const chunk of batch) chunks.push(chunk)
+  for await (const batch of input.batches()) for (const chunk of batch) chunks.push(chunk)
   return chunks
 }
 
@@ -26,5 +27,5 @@ async function gather<T>(batches: AsyncIterable<T[]>): Promise<T[]> {
  * ```
  */
 export const collect: Collect = async <S extends Source>(source: S) => {
-  return readBatches(source, undefined, gather<ChunkOf<S>>)
+  return readAsStage(source, undefined, gather<ChunkOf<S>>)
 }

@@ -1,10 +1,17 @@
 import { noop } from '../../base/promises.js'
-import { ofType } from '../support/checks.js'
-import { folding, type LastStage } from './last-stage.js'
+import { count, ofType } from '../support/checks.js'
+import { callOnEach } from './calls.js'
+import { type LastStage, readAsStage } from './last-stage.js'
+
+/** The options of `forEach`. */
+export interface ForEachOptions {
+  /** The most calls that run at once: 1 by default. */
+  concurrency?: number | null
+}
 
 /**
- * A last stage that calls `fn` on each chunk. A promise is awaited before the next call, which
- * holds the source to that pace.
+ * A last stage that calls `fn` on each chunk. A promise is awaited before the next call, or
+ * with `concurrency`, once so many run. After a failure, it waits for the calls that run.
  *
  * @example
  * ```ts
@@ -14,8 +21,18 @@ import { folding, type LastStage } from './last-stage.js'
  * await pipelinePromise(['a', 'b'], forEach((letter) => console.log(letter))) // a, then b
  * ```
  */
-export function forEach<In>(fn: (chunk: In) => unknown): LastStage<In, void> {
+export function forEach<In>(
+  fn: (chunk: In) => unknown,
+  options?: ForEachOptions | null
+): LastStage<In, void> {
   ofType(fn, 'fn', 'function')
-  const each = folding<In, unknown>((_, chunk) => fn(chunk), undefined)
-  return async (source, context) => each(source, context).then(noop)
+  const concurrency = count(
+    ofType(options ?? {}, 'options', 'object').concurrency ?? 1,
+    'concurrency'
+  )
+  const work = { concurrency, call: (chunk: In): unknown => fn(chunk), settle: noop }
+  return (source, context) =>
+    readAsStage<In, void>(source, context?.signal, (input, signal) =>
+      callOnEach(input, signal, work)
+    )
 }

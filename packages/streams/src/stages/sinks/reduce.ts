@@ -1,6 +1,7 @@
 import type { MaybePromise } from '../operators/operator.js'
 import { mustBe, ofType } from '../support/checks.js'
-import { folding, type LastStage } from './last-stage.js'
+import { callOnEach } from './calls.js'
+import { type LastStage, readAsStage } from './last-stage.js'
 
 /**
  * A last stage that calls `fn` on each chunk with what it gave the last time, or `initial`, and
@@ -21,5 +22,16 @@ export function reduce<In, Result>(
   ofType(fn, 'fn', 'function')
   // biome-ignore lint/complexity/noArguments: an `undefined` that is given is a value like any other
   if (arguments.length < 2) throw mustBe('initial', 'given', initial)
-  return folding(fn, initial)
+  return (source, context) =>
+    readAsStage<In, Result>(source, context?.signal, async (input, signal) => {
+      let soFar = initial
+      await callOnEach(input, signal, {
+        concurrency: 1,
+        call: (chunk) => fn(soFar, chunk),
+        settle(value): void {
+          soFar = value as Result
+        }
+      })
+      return soFar
+    })
 }

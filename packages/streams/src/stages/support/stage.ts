@@ -1,6 +1,6 @@
-import type { ReadSide } from '../../engine/read/read-side.js'
-import { type Callback, Readable, Transform } from '../../index.js'
+import { type Callback, failAfterDelivery, Readable, Transform } from '../../index.js'
 import { ofType } from './checks.js'
+import { contextOf, HAND_ON, type Output, outputOf } from './door.js'
 
 /** The stream options that a stage takes besides its own. */
 export interface StageOptions {
@@ -27,12 +27,19 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown>).then === 'function'
 }
 
-/** A transform that can keep a write, or its flush, waiting, and still closes when destroyed. */
+/**
+ * The base of the stages that transform. It can keep a write, or its flush, waiting, and still
+ * closes when destroyed. It delivers what came before a fault, its own or one before it.
+ */
 export class Stage<In, Out> extends Transform<In, Out> {
+  protected readonly output: Output = outputOf(this)
   /** The callback that waits. */
   protected held: Callback | null = null
-  /** It only waits to fail. `explain` reads this, so as not to blame the callback that is held. */
-  protected isFailing = false
+
+  /** True from a fault on: it takes no more input, and pushes no more. */
+  protected get isFailing(): boolean {
+    return this.output.life.fault !== null
+  }
 
   protected release(error?: Error | null): void {
     const { held } = this
@@ -40,20 +47,25 @@ export class Stage<In, Out> extends Transform<In, Out> {
     held?.(error)
   }
 
-  /**
-   * Fails the stage once what it has pushed is written downstream, or at once if nobody reads it.
-   * It takes no more input for as long as it keeps its callback `held`.
-   */
+  /** Pushes what it holds beside its queues, since a stage before it has a fault. */
+  protected handOn(): unknown {
+    return undefined
+  }
+
+  /** Runs `method` in the async context in which the pipeline was started, whoever has woken it. */
+  protected inPipeline<T, Result>(method: (this: this, value: T) => Result, value: T): Result {
+    return contextOf(this).runInAsyncScope(method, this, value)
+  }
+
+  /** Fails the stage once what it has pushed is written downstream, or at once if nobody reads it. */
   protected failAfterDelivery(error: Error): void {
-    const side = this._readableState as ReadSide
-    this.isFailing = true
-    if (side.hasReader) side.failAfterDelivery(error)
+    if (this.output.hasReader) failAfterDelivery(this, error)
     else this.destroy(error)
   }
 
-  /** Earns one more `_read`, as a push does. */
-  protected askForRead(): void {
-    ;(this._readableState as ReadSide).askForRead()
+  /** @internal */
+  [HAND_ON](): unknown {
+    return this.destroying || this.isFailing ? undefined : this.handOn()
   }
 
   override _predestroy(): void {
@@ -74,6 +86,7 @@ export abstract class CuttingStage<In, Out> extends Stage<In, Out> {
     try {
       this.load(chunk)
     } catch (thrown) {
+      this.handOn()
       this.failAfterDelivery(asError(thrown))
       return
     }
@@ -81,7 +94,7 @@ export abstract class CuttingStage<In, Out> extends Stage<In, Out> {
   }
 
   override _read(done: Callback): void {
-    if (this.held !== null && !this.isFailing) this.cutWhileRoom()
+    if (this.held !== null) this.cutWhileRoom()
     done()
   }
 

@@ -1,11 +1,6 @@
-import { addReadSide } from '../../classes/readable.js'
-import { SET_UP } from '../../classes/stream.js'
-import { addWriteSide } from '../../classes/write-api.js'
-import type { Lifecycle } from '../../engine/lifecycle.js'
-import { batchingWrite } from '../../engine/write/default-writes.js'
-import type { Callback, Duplex, ResultCallback } from '../../index.js'
-import { later } from '../../platform/tasks.js'
+import { type Callback, Duplex, type ResultCallback } from '../../index.js'
 import { count, countOrInfinity, delay, ofType } from '../support/checks.js'
+import { later } from '../support/door.js'
 import { asError, isThenable, Stage, type StageOptions, streamOptions } from '../support/stage.js'
 import { Timer } from '../support/timer.js'
 
@@ -53,7 +48,7 @@ class Flush {
  */
 class Batch<T, Out> extends Stage<T, Out> implements Batcher<T, Out> {
   /** Leads to `_writev`. A transform's own would take no input while a batch is unread. */
-  override _write = batchingWrite as Duplex<T>['_write']
+  override _write = Duplex.prototype._write as Duplex<T>['_write']
   /** What the `_writev` in flight was given, from `next` on. */
   private incoming: Array<T | Flush> = []
   private next = 0
@@ -74,15 +69,11 @@ class Batch<T, Out> extends Stage<T, Out> implements Batcher<T, Out> {
     options: StageOptions
   ) {
     super(options)
+    this.output.stopReadingAhead()
     this.timer = new Timer(limits.timeMs, () => {
       this.isOverdue = true
-      this.askForRead()
+      this.output.askForRead()
     })
-  }
-
-  override [SET_UP](life: Lifecycle, options: StageOptions): void {
-    addReadSide(life, { highWaterMark: 0 })
-    addWriteSide(life, options)
   }
 
   flush(): Promise<void>
@@ -98,6 +89,10 @@ class Batch<T, Out> extends Stage<T, Out> implements Batcher<T, Out> {
     })
     if (!callback) return flushed
     flushed.then(() => callback(null), callback)
+  }
+
+  protected override handOn(): unknown {
+    return this.writable && this.flush()
   }
 
   override resume(): this {
@@ -121,7 +116,7 @@ class Batch<T, Out> extends Stage<T, Out> implements Batcher<T, Out> {
     this.hasAllInput = true
     this.timer.stop()
     if (this.isEmpty) this.push(null)
-    else this.askForRead()
+    else this.output.askForRead()
     done()
   }
 
@@ -198,7 +193,7 @@ class Batch<T, Out> extends Stage<T, Out> implements Batcher<T, Out> {
 
     this.afterEncoding = done
     try {
-      const encoded = encoder ? encoder.call(this, items) : (items as Out)
+      const encoded = encoder ? this.inPipeline(encoder, items) : (items as Out)
       if (isThenable(encoded)) encoded.then((chunk) => this.emitBatch(chunk), this.failWith)
       else this.emitBatch(encoded)
     } catch (thrown) {
@@ -219,7 +214,7 @@ class Batch<T, Out> extends Stage<T, Out> implements Batcher<T, Out> {
 
   /** Lets a reader have what is due before more items come in. */
   private offerBatch(): void {
-    this.askForRead()
+    this.output.askForRead()
     this.gatherLater()
   }
 

@@ -1,5 +1,3 @@
-/** Who takes chunks from a read side. */
-
 /** The pipes of a source. */
 export interface Outlet {
   /** True while a destination is full. */
@@ -10,12 +8,4 @@ export interface Outlet {
   carry(): boolean
   /** True when a source that has many chunks at hand should push them as one batch. */
   wantsBatches(): boolean
-  /** Resolves when the chunks sent so far have been written, as far as that can be known. */
-  flushed(): Promise<unknown>
-}
-
-/** A `for await` loop over batches. */
-export interface BatchReader {
-  /** True when it is through with what it was given, and asks for more. */
-  readonly isAsking: boolean
 }

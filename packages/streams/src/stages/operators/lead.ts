@@ -1,0 +1,43 @@
+import { currentTurn, now } from '../support/door.js'
+
+/** The queues between an operator and its reader hold no more results than this. */
+const QUEUED = 64
+/** A full batch weighs so many times the high-water mark: 256 KiB by default. */
+const MAX_MARKS = 16
+/** So many results that the reader has kept up with earn another mark. */
+const RESULTS_PER_MARK = 256
+/** A reader that leaves the operator waiting for longer than this does not keep up. */
+const PATIENCE_MS = 25
+
+/** How far an operator may run ahead of its reader. It has to earn that. */
+export class Lead {
+  private credit = 0
+  private turn = -1
+  private pushedInTurn = 0
+  private heldSince = 0
+
+  /** How many times the high-water mark a batch may weigh; 0 when it only fills the output. */
+  get marks(): number {
+    return this.credit > QUEUED ? Math.min(this.credit / RESULTS_PER_MARK, MAX_MARKS) : 0
+  }
+
+  /** Results only count in a turn in which more of them have left than the queues could hold. */
+  notePushed(count: number): void {
+    if (this.turn !== currentTurn()) this.pushedInTurn = 0
+    this.turn = currentTurn()
+    this.pushedInTurn += count
+    if (this.pushedInTurn > QUEUED) this.credit += count
+  }
+
+  noteHeld(): void {
+    if (this.credit > 0) this.heldSince = now()
+  }
+
+  noteReleased(): void {
+    if (this.credit > 0 && now() - this.heldSince > PATIENCE_MS) this.forfeit()
+  }
+
+  forfeit(): void {
+    this.credit = this.pushedInTurn = 0
+  }
+}
