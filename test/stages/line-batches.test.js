@@ -30,13 +30,13 @@ describe.each([
     expect(await writeSlowly(chunks, stage({ maxLength: 8 }), same)).toEqual(outcome)
   })
 
-  test('an abort does not wait for that', async () => {
+  test('an abort does not wait for that, and the first error stands', async () => {
     const controller = new AbortController()
     const splitter = stage({ signal: controller.signal, maxLength: 8 }).pause()
     splitter.write(`${good}123456789\n`)
     await turn()
     controller.abort()
-    expect((await closed(splitter)).code).toBe('ABORTED')
+    expect((await closed(splitter)).code).toBe('LIMIT_EXCEEDED')
   })
 
   test('keeps the order of small, large and mixed chunks', async () => {

@@ -119,7 +119,7 @@ describe.each(Object.entries(STREAMS))('%s', (_name, make) => {
     const run = pipelinePromise(range(10), stage, stalled, { signal: controller.signal })
     await rest()
     controller.abort()
-    await expect(run).rejects.toMatchObject({ code: 'ABORTED' })
+    await expect(run).rejects.toThrow('faulty item')
   })
 })
 

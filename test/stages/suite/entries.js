@@ -117,7 +117,8 @@ export const MIDDLE = {
     make: ({ slowStep }) => x.jsonLines({ onInvalid: (_error, { text }) => slowStep(text) }),
     loop: (chunks, step) => only(([id]) => !isJunk(id) || !step([id]))(chunks, (chunk) => chunk)
   },
-  fixedChunks: { ...BLOCKS, make: () => x.fixedChunks(4 * RECORD_BYTES) },
+  // A chunk that is no bytes cannot complete a block: see faulty-items.test.js.
+  fixedChunks: { ...BLOCKS, canFail: false, make: () => x.fixedChunks(4 * RECORD_BYTES) },
   nagle: {
     ...BLOCKS,
     make: () => x.nagle({ mtu: 4 * RECORD_BYTES, wait: Infinity, burst: false })

@@ -1,6 +1,6 @@
 import { badArgument } from '../base/arguments.js'
 import { asFailure } from '../base/promises.js'
-import { failAfterDelivery as failSide } from '../engine/delivery.js'
+import { failOnceDelivered } from '../engine/delivery.js'
 import { lifecycleOf } from '../engine/lifecycle.js'
 import type { SideState } from '../types/state.js'
 
@@ -26,5 +26,5 @@ import type { SideState } from '../types/state.js'
 export function failAfterDelivery(stream: { _readableState: SideState }, error: Error): void {
   const side = lifecycleOf(Object(stream))?.readSide
   if (!side) throw badArgument('The stream', 'a readable one of this library', stream)
-  failSide(side, asFailure(error))
+  failOnceDelivered(side, asFailure(error))
 }

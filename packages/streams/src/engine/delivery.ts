@@ -30,7 +30,7 @@ export function announceFault(status: Status, error: Error): void {
 }
 
 /** Stops the stream's hooks and pushes, and fails it once its output is `delivered`. */
-export function failAfterDelivery(side: ReadSide, error: Error): void {
+export function failOnceDelivered(side: ReadSide, error: Error): void {
   const { life } = side
   if (life.isDying || life.fault !== null) return
   life.noteFault(error)

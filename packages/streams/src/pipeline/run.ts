@@ -66,7 +66,8 @@ export class PipelineRun {
   noteFault(error: Error): void {
     if (this.fault || this.error) return
     this.fault = error
-    if (this.host) announceFault(this.host, error)
+    // Whoever reads on from the last stage is going to get it too.
+    if (this.last.input !== Input.Borrowed) announceFault(this.last.status, error)
   }
 
   review(member: Member, thrown?: Error): void {

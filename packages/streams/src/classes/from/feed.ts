@@ -1,7 +1,7 @@
 /** Makes a readable stream yield the items of an array, an iterator or another stream. */
 import { StreamError } from '../../base/errors.js'
 import { asFailure, noop } from '../../base/promises.js'
-import { failAfterDelivery } from '../../engine/delivery.js'
+import { failOnceDelivered } from '../../engine/delivery.js'
 import { callHook } from '../../engine/hooks/hooks.js'
 import type { Done } from '../../engine/hooks/host.js'
 import { lifecycleOf } from '../../engine/lifecycle.js'
@@ -36,7 +36,7 @@ function checkItem(item: unknown): unknown {
 
 /** Fails the stream, but only when its readers have had all that came before. */
 function failAfterQueue(side: ReadSide, thrown: unknown, done: Done): void {
-  failAfterDelivery(side, asFailure(thrown))
+  failOnceDelivered(side, asFailure(thrown))
   done()
 }
 

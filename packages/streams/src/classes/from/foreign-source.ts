@@ -2,7 +2,7 @@
 
 import { StreamError } from '../../base/errors.js'
 import { asFailure, noop } from '../../base/promises.js'
-import { failAfterDelivery } from '../../engine/delivery.js'
+import { failOnceDelivered } from '../../engine/delivery.js'
 import { callHook } from '../../engine/hooks/hooks.js'
 import type { ReadSide } from '../../engine/read/read-side.js'
 import type { AnyStream } from '../../foreign/shape.js'
@@ -23,7 +23,7 @@ export function feedStream(side: ReadSide, source: AnyStream): void {
     if (isOver || !isUsed || !(status.isEnded || status.failure || status.isClosed)) return
     stopReading()
     if (status.isEnded && !status.failure) side.pushOwn(null)
-    else failAfterDelivery(side, status.failure ?? StreamError.PREMATURE_CLOSE())
+    else failOnceDelivered(side, status.failure ?? StreamError.PREMATURE_CLOSE())
   }
   const watcher = { handlesErrors: true, hear: (): void => review() }
 

@@ -63,6 +63,11 @@ class Nagle extends BlockStage {
     this.push(packet)
   }
 
+  protected override failAfterDelivery(error: Error): void {
+    this.sendRest()
+    super.failAfterDelivery(error)
+  }
+
   override _predestroy(): void {
     this.timer.stop()
     super._predestroy()

@@ -9,7 +9,7 @@ import {
 } from '../../index.js'
 import { START_LINES_AT, startLinesAt } from '../lines/line-stage.js'
 import { mustBe } from '../support/checks.js'
-import { delivered, embed, HAND_ON } from '../support/door.js'
+import { announceFault, delivered, embed, followFaults, HAND_ON } from '../support/door.js'
 import { isReadableStream } from '../support/sources.js'
 import { Stage } from '../support/stage.js'
 
@@ -48,6 +48,7 @@ class Composed<In, Out> extends Stage<In, Out> {
       this.afterSettling?.()
     })
     embed(this.entrance, this)
+    followFaults(this.exit, { hearFault: (error) => announceFault(this, error) })
     // A duplex among the stages may go on taking input after its output has ended.
     this.exit.on('finish', () => this.push(null))
   }

@@ -31,7 +31,7 @@ export function forEach<In>(
     'concurrency'
   )
   const work = { concurrency, call: (chunk: In): unknown => fn(chunk), settle: noop }
-  return (source, context) =>
+  return async (source, context) =>
     readAsStage<In, void>(source, context?.signal, (input, signal) =>
       callOnEach(input, signal, work)
     )

@@ -22,7 +22,7 @@ export function reduce<In, Result>(
   ofType(fn, 'fn', 'function')
   // biome-ignore lint/complexity/noArguments: an `undefined` that is given is a value like any other
   if (arguments.length < 2) throw mustBe('initial', 'given', initial)
-  return (source, context) =>
+  return async (source, context) =>
     readAsStage<In, Result>(source, context?.signal, async (input, signal) => {
       let soFar = initial
       await callOnEach(input, signal, {

@@ -86,7 +86,6 @@ export abstract class CuttingStage<In, Out> extends Stage<In, Out> {
     try {
       this.load(chunk)
     } catch (thrown) {
-      this.handOn()
       this.failAfterDelivery(asError(thrown))
       return
     }
