@@ -1,7 +1,23 @@
 // What the suite of stages leaves out of the stages for programs that keep running.
 import { getEventListeners } from 'node:events'
-import { failAfterDelivery, PassThrough, pipelinePromise, Readable, Transform, Writable } from '@x/streams'
-import { collect, forEach, idleTimeout, jsonLines, lines, map, takeUntil, tap } from '@x/streams/stages'
+import {
+  failAfterDelivery,
+  PassThrough,
+  pipelinePromise,
+  Readable,
+  Transform,
+  Writable
+} from '@x/streams'
+import {
+  collect,
+  forEach,
+  idleTimeout,
+  jsonLines,
+  lines,
+  map,
+  takeUntil,
+  tap
+} from '@x/streams/stages'
 import fc from 'fast-check'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { turn } from '../support/streams.js'
@@ -70,21 +86,24 @@ describe('idleTimeout', () => {
     expect([outcome.code, vi.getTimerCount()]).toEqual(['TIMED_OUT', 0])
   })
 
-  test.each([16, 20, 500])('does not count the time that %d chunks wait for the reader', async (count) => {
-    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
-    const [source, stage] = [new Readable(), idleTimeout(100)]
-    source.pushv(range(count))
-    source.pipe(stage, () => {})
-    await rest()
-    await vi.advanceTimersByTimeAsync(1000)
-    const outcome = outcomeOf(collect(stage))
-    await rest()
-    await vi.advanceTimersByTimeAsync(99)
-    expect(outcome.code).toBe('pending')
-    await vi.advanceTimersByTimeAsync(1)
-    await rest()
-    expect(outcome.code).toBe('TIMED_OUT')
-  })
+  test.each([16, 20, 500])(
+    'does not count the time that %d chunks wait for the reader',
+    async (count) => {
+      vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+      const [source, stage] = [new Readable(), idleTimeout(100)]
+      source.pushv(range(count))
+      source.pipe(stage, () => {})
+      await rest()
+      await vi.advanceTimersByTimeAsync(1000)
+      const outcome = outcomeOf(collect(stage))
+      await rest()
+      await vi.advanceTimersByTimeAsync(99)
+      expect(outcome.code).toBe('pending')
+      await vi.advanceTimersByTimeAsync(1)
+      await rest()
+      expect(outcome.code).toBe('TIMED_OUT')
+    }
+  )
 
   test('leaves no timer when its input ends', async () => {
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
@@ -110,15 +129,24 @@ describe('forEach with concurrency', () => {
   test('fails while its source is idle, but only after the other calls', async () => {
     const [source, log] = [new Readable(), []]
     source.pushv([1, 2])
-    const insert = (n) => (n === 1 ? rest().then(() => log.push('insert')) : Promise.reject(new Error('bad')))
-    await pipelinePromise(source, forEach(insert, { concurrency: 4 })).catch((error) => log.push(error.message))
+    const insert = (n) =>
+      n === 1 ? rest().then(() => log.push('insert')) : Promise.reject(new Error('bad'))
+    await pipelinePromise(source, forEach(insert, { concurrency: 4 })).catch((error) =>
+      log.push(error.message)
+    )
     expect(log).toEqual(['insert', 'bad'])
   })
 
   test('an abort ends the wait for a call, also after a failure', async () => {
     const [source, stop] = [new Readable(), new AbortController()]
     source.push(1)
-    const outcome = outcomeOf(pipelinePromise(source, forEach(() => never), { signal: stop.signal }))
+    const outcome = outcomeOf(
+      pipelinePromise(
+        source,
+        forEach(() => never),
+        { signal: stop.signal }
+      )
+    )
     await rest()
     source.destroy(new Error('cut'))
     await rest()
@@ -136,10 +164,14 @@ test('keepEnds cuts after each ending, however the text is cut into chunks', asy
     ['\n', /(?<=\n)/],
     ['-\n', /(?<=-\n)/]
   ]
-  const property = fc.asyncProperty(pieces, fc.constantFrom(...endings), async (chunks, [separator, ending]) => {
-    const found = await pipelinePromise(chunks, lines({ keepEnds: true, separator }), collect)
-    expect(found).toEqual(chunks.join('').split(ending).filter(Boolean))
-  })
+  const property = fc.asyncProperty(
+    pieces,
+    fc.constantFrom(...endings),
+    async (chunks, [separator, ending]) => {
+      const found = await pipelinePromise(chunks, lines({ keepEnds: true, separator }), collect)
+      expect(found).toEqual(chunks.join('').split(ending).filter(Boolean))
+    }
+  )
   await fc.assert(property, { seed: 1, numRuns: 300 })
 })
 
@@ -163,7 +195,13 @@ describe('onInvalid', () => {
   test('that rejects fails the stream, after the values before the line', async () => {
     const seen = []
     const stage = jsonLines({ onInvalid: (error) => Promise.reject(error) })
-    await expect(pipelinePromise(TEXT, stage, forEach((n) => seen.push(n)))).rejects.toThrow('Line 2')
+    await expect(
+      pipelinePromise(
+        TEXT,
+        stage,
+        forEach((n) => seen.push(n))
+      )
+    ).rejects.toThrow('Line 2')
     expect(seen).toEqual([1])
   })
 })
@@ -224,7 +262,9 @@ describe('failAfterDelivery', () => {
   test("is what a pipe's callback hears, although the destination fails meanwhile", async () => {
     const source = new Readable()
     source.push(1)
-    const sink = new Writable({ write: (_n) => turn().then(() => Promise.reject(new Error('second'))) })
+    const sink = new Writable({
+      write: (_n) => turn().then(() => Promise.reject(new Error('second')))
+    })
     const reported = new Promise((resolve) => source.pipe(sink, resolve))
     fail(source)
     expect(await reported).toBe(fault)

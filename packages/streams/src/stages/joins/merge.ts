@@ -21,17 +21,11 @@ class Merge<T> extends Readable<T> {
   constructor(private readonly sources: Array<Readable<T>>) {
     super()
     this.unfinished = sources.length
-    for (const source of sources) {
-      source.on('error', (error) => this.destroy(error))
-      followFaults(source, {
-        hearFault: (error) => announceFault(this, error),
-        flushed: () => this.handOn()
-      })
-    }
+    for (const source of sources) this.follow(source)
   }
 
   override _open(done: Callback): void {
-    this.parked = this.sources.map((source) => source.iterator())
+    this.parked = this.sources.map((source) => this.iterate(source))
     if (this.unfinished === 0) this.push(null)
     done()
   }
@@ -47,6 +41,20 @@ class Merge<T> extends Readable<T> {
     const closings = open.map((source) => new Promise<void>((then) => source.once('close', then)))
     for (const source of open) source.destroy(this.errored)
     await Promise.all(closings)
+  }
+
+  private follow(source: Readable<T>): Readable<T> {
+    followFaults(source, {
+      hearFault: (error) => announceFault(this, error),
+      flushed: () => this.handOn()
+    })
+    return source.on('error', (error) => this.destroy(error))
+  }
+
+  /** Two loops over one stream would share its chunks, so the second gets them through a pipe. */
+  private iterate(source: Readable<T>): AsyncIterator<T> {
+    if (!outputOf(source).hasLoop) return source.iterator()
+    return this.follow(pipeline(source, new PassThrough<T>())).iterator()
   }
 
   private async handOn(): Promise<void> {

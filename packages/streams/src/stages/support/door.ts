@@ -23,6 +23,7 @@ export type Output = Pick<
   | 'askForRead'
   | 'buffered'
   | 'flowOn'
+  | 'hasLoop'
   | 'hasReader'
   | 'hasRoom'
   | 'highWaterMark'
