@@ -1,9 +1,10 @@
-// The programs in test/types, on the oldest TypeScript that we support and on the newest.
+// The programs in test/types and test/released, on the oldest TypeScript that we support and on the newest.
 import { spawnSync } from 'node:child_process'
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { filesOf, RELEASES } from '../released/releases.js'
 import { installPinned } from '../support/pinned.js'
 import { BROWSER, NODE } from '../types/compile.js'
 import { manifestOf, ROOT } from '../types/entries.js'
@@ -13,6 +14,10 @@ const casesIn = (folder) =>
   readdirSync(join(ROOT, 'test/types', folder)).map((name) =>
     join(ROOT, 'test/types', folder, name)
   )
+
+const released = RELEASES.flatMap((release) =>
+  filesOf(release, /\.ts$/).map((name) => join(ROOT, 'test/released', release, name))
+)
 
 const pinned = manifestOf('test/compilers').dependencies
 const COMPILERS = [
@@ -36,9 +41,9 @@ describe.each(COMPILERS)('TypeScript $version', ({ name, version, without }) => 
   })
 
   test.each([
-    ['node', NODE],
-    ['browser', BROWSER]
-  ])('compiles a %s project, and our declarations', (folder, options) => {
+    ['node', NODE, released],
+    ['browser', BROWSER, []]
+  ])('compiles a %s project, and our declarations', (folder, options, more) => {
     const project = join(scratch, `${name}-${folder}.json`)
     const compilerOptions = {
       ...options,
@@ -47,7 +52,7 @@ describe.each(COMPILERS)('TypeScript $version', ({ name, version, without }) => 
       target: 'es2022',
       typeRoots: [join(ROOT, 'node_modules/@types')]
     }
-    const files = [...casesIn('any-platform'), ...casesIn(folder)].filter(
+    const files = [...casesIn('any-platform'), ...casesIn(folder), ...more].filter(
       (file) => !without || !file.endsWith(without)
     )
     writeFileSync(project, JSON.stringify({ compilerOptions, files }))
