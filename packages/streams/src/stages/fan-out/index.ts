@@ -1,1 +1,3 @@
-export {}
+export { type Broadcast, broadcast } from './broadcast.js'
+export { type RouteOptions, route, type SinkContext } from './route.js'
+export type { BroadcastOptions, Overflow, Subscriber } from './subscriber.js'
