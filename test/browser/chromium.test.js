@@ -92,6 +92,16 @@ test('a stream of ours is the body of a Response', async () => {
   expect(await inPage('asResponse', ['Grüße, ', '世界'])).toBe('Grüße, 世界')
 })
 
+test('broadcast cuts off only a stalled subscriber, and route feeds Web streams', async () => {
+  expect(await inPage('fanOut', 4000)).toEqual([4000, [3998, 3999], 'LIMIT_EXCEEDED'])
+})
+
+test('profile counts, and names a sink that waits', async () => {
+  const { stages, bottleneck } = JSON.parse(await inPage('profiled'))
+  expect(stages.map(({ bytes }) => bytes)).toEqual([3, 3, 3])
+  expect(bottleneck.stage).toBe(2)
+})
+
 test.each(['callbacks', 'promises', 'a generator', 'the Web bridge'])(
   'the page paints and takes a click during an endless pipeline on %s',
   async (kind) => {

@@ -1,7 +1,8 @@
 // What runs in the page. It is bundled, and the test calls its exports.
 import { fromWeb, toWeb } from '@x/compat/web'
 import { pipelinePromise, Readable, Transform, Writable } from '@x/streams'
-import { batch, lines, mapConcurrent } from '@x/streams/stages'
+import { profile } from '@x/streams/debug'
+import { batch, broadcast, collect, lines, map, mapConcurrent, route } from '@x/streams/stages'
 import { CORE, endless, runChecks, WEB } from '../runtimes/checks.js'
 
 export const smoke = () => runChecks({ ...CORE, ...WEB })
@@ -36,6 +37,31 @@ export async function firstLine(url) {
 export function asResponse(parts) {
   const bytes = Readable.from(parts.map((part) => new TextEncoder().encode(part)))
   return new Response(toWeb(bytes)).text()
+}
+
+/** A burst goes past a stalled subscriber to one that sorts it into Web streams. */
+export async function fanOut(count) {
+  const feed = broadcast()
+  const stalled = feed.subscribe()
+  const sorted = [[], []]
+  const sinkFor = (key) => new WritableStream({ write: (n) => void sorted[key].push(n) })
+  const all = collect(feed.subscribe())
+  const routed = pipelinePromise(
+    feed.subscribe({ overflow: 'wait' }),
+    route((n) => n % 2, sinkFor)
+  )
+  await pipelinePromise(Array(count).keys(), feed)
+  await routed
+  return [(await all).length, sorted.map((some) => some.at(-1)), stalled.errored.code]
+}
+
+/** The report on a pipeline whose sink waits. */
+export async function profiled() {
+  const source = Readable.from(['a', 'bc'])
+  const measured = profile(source)
+  const write = (_text, done) => setTimeout(done, 200)
+  await pipelinePromise(source, map(String), new Writable({ write }))
+  return JSON.stringify(measured.report())
 }
 
 const ENDLESS = {

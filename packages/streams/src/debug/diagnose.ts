@@ -1,5 +1,6 @@
 import type { Stage } from './graph.js'
 import type { ReadSnapshot, WriteSnapshot } from './snapshot.js'
+import { whyWaitedFor } from './waited-for.js'
 
 /** Why a stage holds the others up. */
 export type Cause =
@@ -137,8 +138,15 @@ function* examine(stage: Stage): Generator<Finding> {
   if (read) yield* examineReads(stage, read)
 }
 
-function reasonFor({ state, read }: Stage, cause: Cause, hook: string | null): string {
-  const reason = hook ? `${hook} ${REASONS.hook}` : REASONS[cause]
+function hookReason({ stream, read, write }: Stage, hook: string): string {
+  const hasPromised = [read, write].some((side) => side?.hook === hook && side.hasPromised)
+  const why = hasPromised ? null : whyWaitedFor(stream, hook)
+  return `${hook} ${REASONS.hook}${why ? `. ${why}` : ''}`
+}
+
+function reasonFor(stage: Stage, cause: Cause, hook: string | null): string {
+  const { state, read } = stage
+  const reason = hook ? hookReason(stage, hook) : REASONS[cause]
   if (cause === 'reader-away' && read?.reader === 'iterator') {
     return `${reason}. If nobody will ask its iterator again, call return() on that`
   }
@@ -148,10 +156,11 @@ function reasonFor({ state, read }: Stage, cause: Cause, hook: string | null): s
 }
 
 /** The stage that holds the others up, of `stages` in the order of the flow. */
-export function findCulprit(stages: Stage[]): Culprit | null {
+export function findCulprit(stages: Stage[], bystanders: Set<Stage>): Culprit | null {
   let best: Finding | null = null
   let index = -1
   for (const [at, stage] of stages.entries()) {
+    if (bystanders.has(stage)) continue
     for (const finding of examine(stage)) {
       const [rank] = finding
       // Backpressure spreads upstream from its cause, and hunger downstream.

@@ -1,6 +1,6 @@
-import { isStream, StreamError } from '../index.js'
+import { checkStream } from './check.js'
 import { findCulprit } from './diagnose.js'
-import { stagesAround } from './graph.js'
+import { bystandersAmong, stagesAround } from './graph.js'
 import { makeReport, type Report } from './report.js'
 
 /**
@@ -18,17 +18,12 @@ import { makeReport, type Report } from './report.js'
  * ```
  */
 export function explain(stream: object): Report {
-  // An HTTP request or response that is written to has no state of a stream.
-  const { on, write } = Object(stream)
-  if (!isStream(stream) && !(typeof on === 'function' && typeof write === 'function')) {
-    const got = stream === null ? 'null' : typeof stream
-    throw StreamError.BAD_ARGUMENT(`The argument of explain must be a stream, got ${got}`)
-  }
+  checkStream(stream, 'explain')
   return explainPipeline([stream])
 }
 
 /** The report on `streams`, and on all that pipes connect to them. */
 export function explainPipeline(streams: object[]): Report {
   const stages = stagesAround(streams)
-  return makeReport(stages, findCulprit(stages))
+  return makeReport(stages, findCulprit(stages, bystandersAmong(stages, streams)))
 }

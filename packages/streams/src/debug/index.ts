@@ -1,4 +1,6 @@
 export type { Cause, Culprit } from './diagnose.js'
 export { explain } from './explain.js'
+export { type Profile, profile } from './profile/profile.js'
+export type { Bottleneck, ProfileReport, StageProfile } from './profile/report.js'
 export type { QueueReport, Report, StageReport } from './report.js'
 export type { StageState } from './snapshot.js'

@@ -47,12 +47,12 @@ const STATES: StageState[] = [
   'closed'
 ]
 
-function lifeOf(stream: AnyStream): Lifecycle | undefined {
+export function lifeOf(stream: AnyStream): Lifecycle | undefined {
   return (stream._readableState ?? stream._writableState)?.life
 }
 
 /** The library's own prototype that brings in `hook`: the last in the chain that has it. */
-function baseWith(stream: object, hook: string): Record<string, unknown> | undefined {
+export function baseWith(stream: object, hook: string): Record<string, unknown> | undefined {
   let base: object | undefined
   for (let type = stream; type; type = Object.getPrototypeOf(type)) {
     if (type !== stream && Object.hasOwn(type, hook)) base = type
@@ -96,7 +96,9 @@ function describeSide(side: Side): Omit<SideSnapshot, 'isFull' | 'hook'> {
     buffered,
     highWaterMark,
     progress: progress === Progress.Active ? 'active' : side.ended ? 'done' : 'ending',
-    hasChunks: side.length > 0
+    hasChunks: side.length > 0,
+    // @ts-expect-error: it is protected
+    hasPromised: side.callee.handlers !== null
   }
 }
 

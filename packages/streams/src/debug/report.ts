@@ -1,6 +1,7 @@
 import type { Culprit } from './diagnose.js'
 import type { Stage } from './graph.js'
 import type { SideSnapshot, StageState } from './snapshot.js'
+import { formatTable, printingAs } from './table.js'
 
 /** One side of a stage. */
 export interface QueueReport {
@@ -74,16 +75,7 @@ function format(report: Report): string {
     formatQueue(stage.read),
     stage.to.join(',') || '-'
   ])
-  const widths = header.map((title, column) =>
-    rows.reduce((width, row) => Math.max(width, row[column].length), title.length)
-  )
-  const table = [header, ...rows].map((row) =>
-    row
-      .map((cell, column) => cell.padEnd(widths[column]))
-      .join('  ')
-      .trimEnd()
-  )
-  return [...table, formatVerdict(report)].join('\n')
+  return [...formatTable([header, ...rows]), formatVerdict(report)].join('\n')
 }
 
 export function makeReport(stages: Stage[], culprit: Culprit | null): Report {
@@ -101,9 +93,5 @@ export function makeReport(stages: Stage[], culprit: Culprit | null): Report {
     })),
     culprit
   }
-  const print = { value: (): string => format(report) }
-  return Object.defineProperties(report, {
-    toString: print,
-    [Symbol.for('nodejs.util.inspect.custom')]: print
-  })
+  return printingAs(report, format)
 }

@@ -25,6 +25,8 @@ export interface SideSnapshot {
   isFull: boolean
   /** The hook that has not called back. */
   hook: string | null
+  /** That hook has returned a promise, which completes it. */
+  hasPromised?: boolean
 }
 
 export interface WriteSnapshot extends SideSnapshot {
