@@ -3,8 +3,12 @@ import { drained, Readable, Writable } from '@x/streams'
 import { timed } from '../harness/contestant.js'
 import { liveHeap } from '../harness/heap.js'
 
-/** Ten times the work takes a hundred times as long where it is quadratic. Caches cost a little. */
-const ALLOWED_RATIO = 30
+export type Work = (count: number) => Promise<void>
+
+/** How many times as long ten times the work may take. Where it is quadratic, that is a hundred. */
+export const LINEAR = 15
+/** The same for work of some nanoseconds a piece, whose time is that of the caches it outgrows. */
+export const NOT_QUADRATIC = 30
 
 function sink(): Writable<number> {
   return new Writable({ write: (_chunk, done) => done() })
@@ -41,22 +45,23 @@ export async function drainedWaiters(count: number): Promise<void> {
   if ((await Promise.all(waiters)).includes(false)) throw new Error('A waiter got false')
 }
 
-async function bestTime(work: (count: number) => Promise<void>, count: number): Promise<number> {
+export async function bestTime(work: Work, count: number, runs = 5): Promise<number> {
   let best = Infinity
-  for (let i = 0; i < 5; i++) {
+  for (let i = 0; i < runs; i++) {
     liveHeap()
     best = Math.min(best, await timed(() => work(count)))
   }
   return best
 }
 
-export async function scaling(
-  work: (count: number) => Promise<void>,
-  count: number
-): Promise<string> {
-  const large = await bestTime(work, count * 10)
-  const small = await bestTime(work, count)
+/** Sums up the times of some work and of ten times as much, and throws if they are too far apart. */
+export function compare(small: number, large: number, allowedRatio: number): string {
   const summary = `${small.toFixed(0)} ms, then ${large.toFixed(0)} ms: ${(large / small).toFixed(1)} times`
-  if (large / small > ALLOWED_RATIO) throw new Error(summary)
+  if (large / small > allowedRatio) throw new Error(summary)
   return summary
+}
+
+export async function scaling(work: Work, count: number, allowedRatio: number): Promise<string> {
+  const large = await bestTime(work, count * 10, 3)
+  return compare(await bestTime(work, count), large, allowedRatio)
 }

@@ -1,9 +1,8 @@
 /** Many transfers through a proxy on loopback, every third one cut by the client or the origin. */
-import { once } from 'node:events'
 import { Agent, createServer, type RequestListener, type Server } from 'node:http'
-import type { AddressInfo, Socket } from 'node:net'
-import { setTimeout as sleep } from 'node:timers/promises'
+import type { Socket } from 'node:net'
 import { Gauge } from '../gauge.js'
+import { countOpenSockets, eventually, listenOnLoopback } from '../loopback.js'
 import { planOf } from './plan.js'
 import { Relay } from './proxy.js'
 import { Transfer } from './transfer.js'
@@ -11,16 +10,6 @@ import { Transfer } from './transfer.js'
 const AT_ONCE = 20
 /** Run first, checked but not weighed: the compiler's code grows the heap for about so long. */
 const WARM_UP = 3000
-const PATIENCE_MS = 10_000
-
-/** Waits for what has to come by itself, and fails if it does not. */
-async function eventually(isDone: () => boolean, complaint: () => string): Promise<void> {
-  const deadline = performance.now() + PATIENCE_MS
-  while (!isDone()) {
-    if (performance.now() > deadline) throw new Error(complaint())
-    await sleep(1)
-  }
-}
 
 class Soak {
   private readonly transfers = new Map<number, Transfer>()
@@ -60,15 +49,14 @@ class Soak {
     for (const server of this.servers) server.close().closeAllConnections()
   }
 
-  private async listen(handler: RequestListener): Promise<number> {
+  private listen(handler: RequestListener): Promise<number> {
     // No timeout may close a socket that the proxy has forgotten.
     const server = createServer({ keepAliveTimeout: 0, requestTimeout: 0 }, handler)
     server.on('connection', (socket) => {
       this.accepted.add(socket.on('close', () => this.accepted.delete(socket)))
     })
     this.servers.push(server)
-    await once(server.listen(0, '127.0.0.1'), 'listening')
-    return (server.address() as AddressInfo).port
+    return listenOnLoopback(server)
   }
 
   private async play(wave: number[], port: number): Promise<void> {
@@ -94,9 +82,7 @@ class Soak {
     for (const agent of [this.clients, this.upstreams]) {
       for (const socket of Object.values(agent.freeSockets).flat()) socket?.destroy()
     }
-    const countOpen = (): number =>
-      process.getActiveResourcesInfo().filter((kind) => kind === 'TCPSocketWrap').length +
-      this.accepted.size
+    const countOpen = (): number => countOpenSockets() + this.accepted.size
     return eventually(
       () => countOpen() === 0,
       () => `${countOpen()} sockets are still open`

@@ -1,0 +1,144 @@
+/** A feed to many HTTP clients, of which a tenth are stalled and others come and go. */
+import { once } from 'node:events'
+import { type ClientRequest, createServer, get, type IncomingMessage } from 'node:http'
+import { pipeline, type StreamError } from '@x/streams'
+import { broadcast } from '@x/streams/stages'
+import { timed } from '../../harness/contestant.js'
+import { dice, type Roll } from '../dice.js'
+import { Gauge } from '../gauge.js'
+import { eventually, listenOnLoopback, noSocketLeft } from '../loopback.js'
+import { compare, LINEAR } from '../scaling.js'
+
+/** The kernel holds some megabytes for a stalled client, so it takes large events to cut one off. */
+const EVENT_BYTES = 8192
+const EVENTS_IN_A_ROUND = 4
+const ROUNDS = 200
+/** Checked but not weighed: the compiler's code grows the heap for about so long. */
+const WARM_UP_ROUNDS = 40
+
+/** Every byte of an event is its number, modulo a prime. */
+const byteOf = (event: number): number => event % 251
+
+class Client {
+  private readonly request: ClientRequest
+  private first = 0
+  private bytes = 0
+  private isWrong = false
+  readonly joined: Promise<IncomingMessage>
+
+  constructor(port: number, path: '/sound' | '/stalled') {
+    this.request = get({ host: '127.0.0.1', port, path, agent: false })
+    this.joined = once(this.request, 'response').then(([response]) => {
+      this.first = Number(response.headers['first-event'])
+      // A cut shows as events that never come.
+      response.on('error', () => {})
+      return path === '/sound' ? response.on('data', this.check) : response
+    })
+  }
+
+  /** True when it has had all events from its joining up to `count`, and no others. */
+  hasAll(count: number): boolean {
+    if (this.isWrong) throw new Error('A client has got an event out of order')
+    return this.bytes === (count - this.first) * EVENT_BYTES
+  }
+
+  leave(): void {
+    this.request.destroy()
+  }
+
+  private readonly check = (chunk: Buffer): void => {
+    for (let at = 0; at < chunk.length; at += EVENT_BYTES - ((this.bytes + at) % EVENT_BYTES)) {
+      const event = this.first + Math.floor((this.bytes + at) / EVENT_BYTES)
+      if (chunk[at] !== byteOf(event)) this.isWrong = true
+    }
+    this.bytes += chunk.length
+  }
+}
+
+class FeedTrial {
+  private readonly feed = broadcast<Buffer>()
+  private events = 0
+  private running = 0
+  private cutOff = 0
+  private sound: Client[] = []
+  private stalled: Client[] = []
+
+  private readonly server = createServer((request, response) => {
+    response.writeHead(200, { 'first-event': this.events }).flushHeaders()
+    const isStalled = request.url === '/stalled'
+    this.running++
+    pipeline(this.feed.subscribe(), response, (error) => {
+      this.running--
+      if (isStalled && (error as StreamError | null)?.code === 'LIMIT_EXCEEDED') this.cutOff++
+    })
+  })
+
+  constructor(private readonly roll: Roll) {}
+
+  /** Resolves to the time that the rounds took, and to what became of the heap. */
+  async run(clients: number): Promise<[ms: number, heap: string]> {
+    const port = await listenOnLoopback(this.server)
+    this.sound = Array.from({ length: clients * 0.9 }, () => new Client(port, '/sound'))
+    this.stalled = Array.from({ length: clients * 0.1 }, () => new Client(port, '/stalled'))
+    await Promise.all([...this.sound, ...this.stalled].map(({ joined }) => joined))
+    const gauge = new Gauge(ROUNDS - WARM_UP_ROUNDS)
+    let ms = 0
+    for (let round = 0; round < ROUNDS; round++) {
+      ms += await timed(() => this.playRound(port, Math.ceil(clients / 200)))
+      if (round >= WARM_UP_ROUNDS) gauge.count()
+    }
+    if (this.cutOff !== this.stalled.length) {
+      throw new Error(`${this.cutOff} of ${this.stalled.length} stalled clients were cut off`)
+    }
+    await this.endFeed()
+    return [ms, gauge.conclude()]
+  }
+
+  stop(): void {
+    for (const client of [...this.sound, ...this.stalled]) client.leave()
+    this.server.close().closeAllConnections()
+  }
+
+  private async playRound(port: number, leavers: number): Promise<void> {
+    const { sound } = this
+    const newcomers = new Set(Array.from({ length: leavers }, () => this.roll(sound.length)))
+    for (let i = 0; i < EVENTS_IN_A_ROUND; i++) {
+      this.feed.write(Buffer.alloc(EVENT_BYTES, byteOf(this.events++)))
+    }
+    for (const index of newcomers) {
+      sound[index].leave()
+      sound[index] = new Client(port, '/sound')
+    }
+    await Promise.all([...newcomers].map((index) => sound[index].joined))
+    await eventually(
+      () => sound.every((client) => client.hasAll(this.events)),
+      () => 'A sound client has missed events'
+    )
+  }
+
+  /** The server has to close its sockets by itself. A stalled client would not notice that. */
+  private async endFeed(): Promise<void> {
+    this.feed.end()
+    await eventually(
+      () => this.running === 0,
+      () => `${this.running} pipelines never settled`
+    )
+    for (const { joined } of this.stalled) (await joined).resume()
+    await noSocketLeft()
+  }
+}
+
+async function playFeed(clients: number, seed: number): Promise<[ms: number, heap: string]> {
+  const trial = new FeedTrial(dice(seed))
+  try {
+    return await trial.run(clients)
+  } finally {
+    trial.stop()
+  }
+}
+
+export async function feedToClients(clients: number, seed: number): Promise<string> {
+  const [large, heap] = await playFeed(clients, seed)
+  const [small] = await playFeed(clients / 10, seed)
+  return `none missed, no socket left, ${heap}; a tenth of them ${compare(small, large, LINEAR)}`
+}
