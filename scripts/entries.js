@@ -19,6 +19,7 @@ export const ENTRIES = {
     index: 'both',
     errors: 'alias',
     stages: 'both',
+    parallel: 'node',
     debug: 'both',
     watch: 'both',
     internal: 'both'

@@ -1,10 +1,11 @@
 // The build that runtimes load: CommonJS, and thin ES modules that re-export it, so that `import`
-// and `require` give the same classes. All that one entry reaches lies in core.cjs, and the other
-// entries take it from there, so no class and no state exists twice.
+// and `require` give the same classes. All that an entry reaches on which others build lies in a
+// core, and the others take it from there, so no class and no state exists twice.
 import { writeFileSync } from 'node:fs'
-import { dirname, join, relative, resolve } from 'node:path'
+import { basename, join, relative, resolve } from 'node:path'
 import { compile, save } from './compile.js'
 import { nodeVariantOf } from './variants.js'
+import { withWorkerFile } from './worker-code.js'
 
 /** @typedef {import('./compile.js').Target} Target */
 
@@ -18,10 +19,26 @@ const COMMON_JS = {
 }
 
 /**
- * The entry that the others build on. Among the bridges that is `web`, which must load without Node.
- * @param {Target} target
+ * @typedef {object} Core
+ * @property {string} entry
+ * @property {string} outfile
+ * @property {Set<string>} files All that the entry is made of.
+ * @property {Set<string>} offered The files whose exports it offers.
  */
-const coreEntryOf = ({ entries }) => ('web' in entries ? 'web' : 'index')
+
+/**
+ * The entries that others build on, lowest first, with the file of each one's core. Among the
+ * bridges that is `web`, which must load without Node.
+ * @param {Target} target
+ * @returns {string[][]}
+ */
+function basesOf({ entries }) {
+  if ('web' in entries) return [['web', 'core.cjs']]
+  return [
+    ['index', 'core.cjs'],
+    ['stages', 'stages-core.cjs']
+  ]
+}
 
 /**
  * What a module exports, and the files that it is made of.
@@ -37,40 +54,37 @@ async function survey(target, file) {
 }
 
 /**
- * Builds the entries beside that of the core.
+ * Takes what lies in one of `cores` from there, and has that core offer it.
  * @param {Target} target
- * @param {Set<string>} coreFiles
- * @returns {Promise<Set<string>>} The files of the core that they import.
+ * @param {Core[]} cores
+ * @returns {import('esbuild').Plugin}
  */
-async function buildSubpaths(target, coreFiles) {
-  const { [coreEntryOf(target)]: _, ...entryPoints } = target.entries
-  const borrowed = new Set()
-  /** @type {import('esbuild').Plugin} */
-  const share = {
+function sharing({ entries, forNode }, cores) {
+  return {
     name: 'share',
     setup({ onResolve }) {
-      onResolve({ filter: /^\./ }, ({ path, importer }) => {
-        const variant = target.forNode && nodeVariantOf(path, importer)
-        const file = variant || resolve(dirname(importer), path.replace(/js$/, 'ts'))
-        if (coreFiles.has(file)) {
-          borrowed.add(file)
-          return { path: './core.cjs', external: true }
-        }
-        const entry = Object.keys(entryPoints).find((name) => entryPoints[name] === file)
-        return entry ? { path: `./${entry}.cjs`, external: true } : null
+      onResolve({ filter: /^\./ }, ({ path, importer, resolveDir }) => {
+        const variant = forNode && nodeVariantOf(path, importer)
+        const file = variant || resolve(resolveDir, path.replace(/js$/, 'ts'))
+        const core = cores.find(({ files }) => files.has(file))
+        core?.offered.add(file)
+        if (core) return { path: `./${core.outfile}`, external: true }
+        const entry = Object.keys(entries).find((name) => entries[name] === file)
+        const isSelf = basename(importer) === 'core.ts'
+        return entry && !isSelf ? { path: `./${entry}.cjs`, external: true } : null
       })
     }
   }
-  save(await compile(target, { ...COMMON_JS, entryPoints, plugins: [share] }))
-  return borrowed
 }
 
 /**
  * @param {Target} target
- * @param {string[]} files The modules whose exports the core offers.
+ * @param {Core} core
+ * @param {Core[]} below
  */
-async function buildCore(target, files) {
+async function buildCore(target, core, below) {
   const src = join(target.folder, 'src')
+  const files = [...core.offered]
   const stdin = {
     contents: files
       .map((file) => `export * from ${JSON.stringify(`./${relative(src, file)}`)}`)
@@ -85,23 +99,35 @@ async function buildCore(target, files) {
     const lost = (await survey(target, file)).names.find((name) => !offered.includes(name))
     if (lost) throw new Error(`${file} exports ${lost}, as does another module that entries share`)
   }
-  const outfile = join(target.outdir, 'core.cjs')
-  save(await compile(target, { ...COMMON_JS, stdin, outdir: undefined, outfile }))
+  const outfile = join(target.outdir, core.outfile)
+  const plugins = [sharing(target, below)]
+  save(await compile(target, { ...COMMON_JS, stdin, outdir: undefined, outfile, plugins }))
+
+  const all = `{ ${(await survey(target, target.entries[core.entry])).names.join(', ')} }`
+  writeFileSync(
+    join(target.outdir, `${core.entry}.cjs`),
+    `'use strict'\nconst ${all} = require('./${core.outfile}')\nmodule.exports = ${all}\n`
+  )
 }
 
-/** @param {Target} target */
-export async function buildCommonJs(target) {
-  const { entries, outdir } = target
-  const coreEntry = coreEntryOf(target)
-  const core = await survey(target, entries[coreEntry])
-  const borrowed = await buildSubpaths(target, core.files)
-  await buildCore(target, [...new Set([entries[coreEntry], ...borrowed])])
+/** @param {Target} plain */
+export async function buildCommonJs(plain) {
+  const target = withWorkerFile(plain)
+  const { entries, programs, outdir } = target
+  const entryPoints = { ...entries, ...programs }
+  /** @type {Core[]} */
+  const cores = []
+  for (const [entry, outfile] of basesOf(target)) {
+    const { files } = await survey(target, entries[entry])
+    cores.push({ entry, outfile, files, offered: new Set([entries[entry]]) })
+    delete entryPoints[entry]
+  }
+  // From the top down: a core offers what those above it have asked for.
+  save(await compile(target, { ...COMMON_JS, entryPoints, plugins: [sharing(target, cores)] }))
+  for (let index = cores.length - 1; index >= 0; index--) {
+    await buildCore(target, cores[index], cores.slice(0, index))
+  }
 
-  const all = `{ ${core.names.join(', ')} }`
-  writeFileSync(
-    join(outdir, `${coreEntry}.cjs`),
-    `'use strict'\nconst ${all} = require('./core.cjs')\nmodule.exports = ${all}\n`
-  )
   for (const [name, file] of Object.entries(entries)) {
     const { names } = await survey(target, file)
     writeFileSync(

@@ -8,6 +8,7 @@ import { nodeVariantOf } from './variants.js'
  * @typedef {object} Target
  * @property {string} folder The package.
  * @property {Record<string, string>} entries The source of each entry, by name.
+ * @property {Record<string, string>} [programs] The same, of what is run and not imported.
  * @property {boolean} forNode Whether `node.ts` replaces `portable.ts`.
  * @property {string} outdir
  * @property {import('esbuild').Plugin[]} [plugins]

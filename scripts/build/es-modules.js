@@ -2,6 +2,7 @@
 import { existsSync, writeFileSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { compile, save } from './compile.js'
+import { withWorkerText } from './worker-code.js'
 
 /** Modules that set up a prototype as they load. A bundler can drop one only as a whole file. */
 const SEPARATE_MODULES = [
@@ -24,7 +25,7 @@ export async function buildEsModules(target, shortened = []) {
   ]).filter(([, file]) => existsSync(file))
   const entryPoints = { ...target.entries, ...Object.fromEntries(separate) }
   const mangleProps = shortened.length > 0 ? new RegExp(`^(${shortened.join('|')})$`) : undefined
-  save(await compile(target, { entryPoints, splitting: true, mangleProps }))
+  save(await compile(await withWorkerText(target), { entryPoints, splitting: true, mangleProps }))
   writeFileSync(
     join(target.outdir, 'main.js'),
     "export * from './index.js'\nexport * as default from './index.js'\n"

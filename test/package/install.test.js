@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } 
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { build } from 'esbuild'
+import { build, transformSync } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { BROWSER, errorsOfProject, NODE } from '../types/compile.js'
 import { manifestOf, ROOT } from '../types/entries.js'
@@ -128,6 +128,16 @@ describe.each(WAYS)('$way with $manager', ({ manager, names, isPublished, manife
       platform: 'browser'
     })
     expect(await node('bundle.mjs')).toBe('-1\n')
+  })
+
+  test.each([
+    ['import', 'mjs', programs.asModule, String],
+    ['require', 'cjs', programs.asCommonJs, (code) => transformSync(code, { format: 'cjs' }).code]
+  ])('runs stages on threads through %s', async (_how, kind, convertMain, convertStages) => {
+    const { main, stages } = programs.threadedProgram(names)
+    const files = { [`main.${kind}`]: convertMain(main), [`stages.${kind}`]: convertStages(stages) }
+    writeFiles(folder, files)
+    expect(await node(...Object.keys(files))).toBe(programs.THREADED_OUTPUT)
   })
 
   test('has types under node16, for both kinds of module', () => {

@@ -20,11 +20,14 @@ export const typedProgram = ({ streams, compat }) => `
 import { pipelinePromise, Readable, Writable } from '${streams}'
 import { explain } from '${streams}/debug'
 import StreamError from '${streams}/errors'
+import { parallel } from '${streams}/parallel'
 import { collect, lines } from '${streams}/stages'
 
 export const found: Promise<string[]> = pipelinePromise(['a'], lines(), collect)
 // @ts-expect-error
 pipelinePromise(lines(), new Writable<number>())
+// @ts-expect-error
+pipelinePromise(['a'], parallel<number, number>('/stages.js'), collect)
 // @ts-expect-error
 explain(new Readable()).absent
 // @ts-expect-error
@@ -64,3 +67,22 @@ console.log([
   ${compat ? `require('${compat}/web').fromWeb(new ReadableStream()) instanceof Readable` : ''}
 ].indexOf(false))
 `
+
+/** Two files: stages, and a program that runs them on threads up to a bad line. */
+export const threadedProgram = ({ streams }) => ({
+  stages: `
+import { jsonLines, map } from '${streams}/stages'
+export default () => [jsonLines(), map((n) => n + 1)]`,
+  main: `
+import { resolve } from 'node:path'
+import { pipelinePromise } from '${streams}'
+import { parallel } from '${streams}/parallel'
+import { forEach } from '${streams}/stages'
+
+let sum = 0
+const stage = parallel(resolve(process.argv[2]), { split: 'lines' })
+await pipelinePromise(['1\\n'.repeat(5000) + '?'], stage, forEach((n) => { sum += n }))
+  .catch((error) => console.log(sum, error.message.split(':')[0]))`
+})
+
+export const THREADED_OUTPUT = '10000 Line 5001 is not valid JSON\n'

@@ -89,6 +89,7 @@ test('the entries are those that have reports', () => {
     '@x/streams',
     '@x/streams/errors',
     '@x/streams/stages',
+    '@x/streams/parallel',
     '@x/streams/debug',
     '@x/compat',
     '@x/compat/web'
