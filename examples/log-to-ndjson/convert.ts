@@ -1,11 +1,14 @@
-import { fstatSync, type ReadStream, type Stats } from 'node:fs'
-import { open } from 'node:fs/promises'
+import { fstatSync, type Stats } from 'node:fs'
+import { type FileHandle, open } from 'node:fs/promises'
+import { availableParallelism } from 'node:os'
 import { addAbortSignal } from 'node:stream'
 import { getSystemErrorMap } from 'node:util'
 import { pipelinePromise } from '@x/streams'
-import { type LinesOptions, lines, map } from '@x/streams/stages'
+import { parallel } from '@x/streams/parallel'
+import type { LinesOptions } from '@x/streams/stages'
 import { FileSink } from './file-sink.js'
 import { openLog } from './input.js'
+import records, { lastLineIn } from './records.js'
 import { findTarget } from './target.js'
 
 /** How far a conversion has come. */
@@ -23,10 +26,16 @@ export interface ConvertOptions {
   /** The encoding of the input, if it is neither UTF-8 nor UTF-16. */
   encoding?: string
   invalid?: LinesOptions['invalid']
+  /** How many threads convert a log in UTF-8: by default all cores, if it is a large file. */
+  threads?: number
   signal?: AbortSignal
   /** Called several times a second. */
   onProgress?: (progress: Progress) => void
 }
+
+const RECORDS = new URL('./records.js', import.meta.url)
+/** On less than this, threads gain no more than it takes to start them. */
+const LARGE_INPUT = 100e6
 
 /** Throws `cause` as one line that says what could not be done. */
 function cannot(action: string, cause: NodeJS.ErrnoException): never {
@@ -36,32 +45,35 @@ function cannot(action: string, cause: NodeJS.ErrnoException): never {
   throw new Error(`cannot ${action}: ${reason}`, { cause })
 }
 
-async function openInput(path: string): Promise<[ReadStream | typeof process.stdin, Stats]> {
+async function openInput(path: string): Promise<[FileHandle | null, Stats]> {
   const file = path === '-' || path === '/dev/stdin' ? null : await open(path)
   const stats = fstatSync(file?.fd ?? 0)
   // Node would make an empty stream of it.
   if (!file && stats.isDirectory()) throw new Error('it is a directory')
-  return [file?.createReadStream() ?? process.stdin, stats]
+  return [file, stats]
 }
 
 /** Writes `{"line":1,"text":"…"}` to `output` for each line of `input`. A file gets all, or none. */
 export async function convert(
   input: string,
   output: string,
-  { encoding, invalid, signal, onProgress }: ConvertOptions = {}
+  { encoding, invalid, threads, signal, onProgress }: ConvertOptions = {}
 ): Promise<Progress> {
   const reading = `read ${input === '-' ? 'standard input' : input}`
   const writing = `write ${output === '-' ? 'standard output' : output}`
-  const [source, stats] = await openInput(input).catch((error) => cannot(reading, error))
+  const [file, stats] = await openInput(input).catch((error) => cannot(reading, error))
+  threads ??= stats.size >= LARGE_INPUT ? availableParallelism() : 1
+  // Beside busy threads, each read has to wait for a core, so there should be few.
+  const highWaterMark = (threads > 1 ? 1024 : 64) * 1024
+  const source = file?.createReadStream({ highWaterMark }) ?? process.stdin
   let ticker: NodeJS.Timeout | undefined
   try {
     const target = await findTarget(output, stats).catch((error) => cannot(writing, error))
     if (signal) addAbortSignal(signal, source)
     const log = await openLog(source, input, encoding).catch((error) => cannot(reading, error))
     const sink = new FileSink(target)
-    let count = 0
     const progress = (): Progress => ({
-      lines: count,
+      lines: lastLineIn(sink.lastBatch),
       batches: sink.batches,
       bytesRead: source.bytesRead,
       bytesWritten: sink.bytesWritten,
@@ -69,13 +81,12 @@ export async function convert(
     })
     if (onProgress) ticker = setInterval(() => onProgress(progress()), 100)
 
-    await pipelinePromise(
-      log.chunks,
-      lines({ encoding: log.encoding, separator: log.separator, invalid }),
-      map((text) => `{"line":${++count},"text":${JSON.stringify(text)}}\n`),
-      sink,
-      { signal }
-    ).catch((error) => {
+    const data = { encoding: log.encoding, separator: log.separator, invalid }
+    const stages =
+      threads > 1 && log.canCutAtLineFeed
+        ? [parallel(RECORDS, { split: 'lines', join: true, threads, data })]
+        : records({ data, firstLine: 1 })
+    await pipelinePromise([log.chunks, ...stages, sink], { signal }).catch((error) => {
       // An abort that comes while the whole output is being put in place is too late.
       if (sink.isComplete) return
       if (signal?.aborted) throw error

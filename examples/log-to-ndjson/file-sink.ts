@@ -13,10 +13,16 @@ function writeTo(fd: number, bytes: Buffer, offset: number): Promise<{ bytesWrit
   })
 }
 
-/** Writes text to a file, in batches. A draft takes the place of the file only when it is whole. */
-export class FileSink extends Writable<string> {
+function join(batch: string[] | Buffer[]): Buffer {
+  if (typeof batch[0] === 'string') return Buffer.from(batch.join(''))
+  return batch.length === 1 ? batch[0] : Buffer.concat(batch as Buffer[])
+}
+
+/** Writes text or bytes to a file, in batches. A draft takes its place only when it is whole. */
+export class FileSink extends Writable<string | Uint8Array> {
   bytesWritten = 0
   batches = 0
+  lastBatch: Buffer = Buffer.alloc(0)
   /** True once all of the text is in its place. */
   isComplete = false
   private file: FileHandle | null = null
@@ -32,8 +38,8 @@ export class FileSink extends Writable<string> {
     if (mode !== undefined) await this.file.chmod(mode)
   }
 
-  override async _writev(batch: string[]): Promise<void> {
-    const bytes = Buffer.from(batch.join(''))
+  override async _writev(batch: string[] | Buffer[]): Promise<void> {
+    const bytes = join(batch)
     // A write may take only some of the bytes, as on a disk that is about to be full.
     for (let offset = 0; offset < bytes.length; ) {
       const { bytesWritten } = await (this.file?.write(bytes, offset) ??
@@ -42,6 +48,7 @@ export class FileSink extends Writable<string> {
       this.bytesWritten += bytesWritten
     }
     this.batches++
+    this.lastBatch = bytes
   }
 
   override async _destroy(): Promise<void> {

@@ -1,12 +1,14 @@
 import { createGunzip } from 'node:zlib'
 import { pipeline } from '@x/streams'
-import { guessEncoding, hasLineFeed, isGzip, refusePacked } from './sniff.js'
+import { guessEncoding, hasLineFeed, isGzip, isUtf8, refusePacked } from './sniff.js'
 
 /** The bytes of a log, unpacked, and the options that `lines` needs for them. */
 export interface Log {
   chunks: AsyncIterable<Buffer>
   encoding: string
   separator: string | null
+  /** True when each LF byte ends a line, nothing else does, and no line depends on another. */
+  canCutAtLineFeed: boolean
 }
 
 /** How far to look for a line feed before lines are taken to end in CR alone. */
@@ -55,5 +57,6 @@ export async function openLog(
   )
   // As for `grep -n`, a CR ends no line: progress bars are full of them.
   const hasOnlyCr = head.includes('\r') && !hasLineFeed(head, encoding)
-  return { chunks, encoding, separator: hasOnlyCr ? null : '\n' }
+  const canCutAtLineFeed = !hasOnlyCr && isUtf8(start, encoding)
+  return { chunks, encoding, separator: hasOnlyCr ? null : '\n', canCutAtLineFeed }
 }

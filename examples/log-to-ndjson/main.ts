@@ -1,4 +1,4 @@
-// Turns a text log of any size into JSON lines. The streams are in convert.ts and file-sink.ts.
+// Turns a text log of any size into JSON lines. The streams are in convert.ts and records.ts.
 import { mkdtemp } from 'node:fs/promises'
 import { constants, tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
@@ -8,7 +8,8 @@ import { showProgress, summarize } from './report.js'
 import { writeSample } from './sample.js'
 import { isStdout } from './target.js'
 
-const USAGE = 'usage: npm start -- [--encoding NAME] [--invalid replace] [INPUT OUTPUT]'
+const USAGE =
+  'usage: npm start -- [--encoding NAME] [--invalid replace] [--threads N] [INPUT OUTPUT]'
 const HELP = `${USAGE}
 
 Writes {"line":1,"text":"…"} for each line of a log. With no paths, it converts a sample.
@@ -21,6 +22,8 @@ Writes {"line":1,"text":"…"} for each line of a log. With no paths, it convert
   --encoding NAME    Such as latin1 or shift_jis. UTF-8 and UTF-16 are recognised.
   --invalid replace  Puts U+FFFD for bytes that are invalid in the encoding. The default,
                      fail, stops there.
+  --threads N        How many threads convert a log in UTF-8 whose lines end in LF. The
+                     default is one for each core if INPUT has 100 MB or more, and else 1.
 
 Lines end in LF or CRLF, and have the numbers that grep -n gives. A CR alone ends a line only
 if the first 16 MiB hold no LF.`
@@ -67,13 +70,16 @@ async function main(signal: AbortSignal): Promise<void> {
     options: {
       encoding: { type: 'string' },
       invalid: { type: 'string' },
+      threads: { type: 'string' },
       help: { type: 'boolean', short: 'h' }
     }
   })
-  const { encoding, invalid = 'fail', help } = values
+  const { encoding, invalid = 'fail', threads, help } = values
   if (help) return console.log(HELP)
   if (invalid !== 'fail' && invalid !== 'replace')
     return fail(`--invalid takes fail or replace; ${USAGE}`, 2)
+  if (threads !== undefined && !/^[1-9]\d{0,3}$/.test(threads))
+    return fail(`--threads takes a whole number from 1 to 9999; ${USAGE}`, 2)
   if (positionals.length !== 0 && positionals.length !== 2) return fail(USAGE, 2)
 
   // npm runs a script in the project's folder, and tells it where the user was.
@@ -86,6 +92,7 @@ async function main(signal: AbortSignal): Promise<void> {
   const result = await convert(input, output, {
     encoding,
     invalid,
+    threads: threads ? Number(threads) : undefined,
     signal,
     // What reads the records may be printing to the same terminal.
     onProgress: (progress) => signal.aborted || toStdout || showProgress(progress)

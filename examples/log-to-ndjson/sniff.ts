@@ -1,4 +1,5 @@
-/** What the first bytes of a log tell about it. */
+/** What the first bytes of a log tell about it. No guess here refuses what `isText`. */
+import { brotliDecompressSync, constants } from 'node:zlib'
 
 /** How other kinds of file begin, with each byte as one character. */
 const SIGNATURES: Array<[start: string, kind: string]> = [
@@ -18,15 +19,43 @@ const SIGNATURES: Array<[start: string, kind: string]> = [
   ['Rar!\x1a', 'rar']
 ]
 
+const USUAL_CONTROLS = Buffer.from('\b\t\n\v\f\r\x1b')
+
 export const isGzip = (head: Buffer): boolean => head[0] === 0x1f && head[1] === 0x8b
+
+/** True for valid UTF-8 in which the control bytes that no log needs are stray: one, or one in eight. */
+function isText(bytes: Buffer): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true })
+  } catch {
+    return false
+  }
+  const stray = bytes.filter((byte) => byte < 0x20 && !USUAL_CONTROLS.includes(byte)).length
+  return stray <= Math.max(1, bytes.length / 8)
+}
+
+/** Brotli has no signature, and `.br` also ends the names of hosts in Brazil. */
+function isBrotli(head: Buffer, name: string): boolean {
+  if (!name.endsWith('.br')) return false
+  try {
+    brotliDecompressSync(head, {
+      finishFlush: constants.BROTLI_OPERATION_FLUSH,
+      maxOutputLength: 1
+    })
+    return true
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE'
+  }
+}
 
 /** Throws for a file that is packed in a way that we cannot undo. */
 export function refusePacked(head: Buffer, name: string): void {
+  // An archive may hold text as it is, after a short header.
+  if ([32, 512].every((size) => isText(head.subarray(0, size)))) return
   const start = head.toString('latin1', 0, 512)
   let kind = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1]
   if (/^BZh\d(1AY&SY|.rE8P)/.test(start)) kind = 'bzip2'
-  // Brotli has no signature.
-  if (name.endsWith('.br')) kind ??= 'brotli'
+  if (isBrotli(head, name)) kind ??= 'brotli'
   const mend = 'unpack it first, into a file or a pipe'
   if (kind) throw new Error(`it is compressed with ${kind}, and only gzip is read: ${mend}`)
   if (/^ustar(\0| {2}\0)/.test(start.slice(257))) throw new Error(`it is a tar archive: ${mend}`)
@@ -39,6 +68,7 @@ function decode(bytes: Buffer, encoding: string): string {
 /** UTF-16 often passes for valid UTF-8, so it takes a look. Throws if the look leaves doubt. */
 export function guessEncoding(head: Buffer): string {
   const sample = head.subarray(0, 4096)
+  if (isText(sample)) return 'utf-8'
   for (const [encoding, swapped] of [
     ['utf-16le', 'utf-16be'],
     ['utf-16be', 'utf-16le']
@@ -57,6 +87,11 @@ export function guessEncoding(head: Buffer): string {
     }
   }
   return 'utf-8'
+}
+
+/** A byte-order mark of UTF-16 or UTF-32 counts for more than the name. */
+export function isUtf8(head: Buffer, encoding: string): boolean {
+  return /^utf-?8$/i.test(encoding) && !head.subarray(0, 4).some((byte) => byte >= 0xfe)
 }
 
 /** True when `bytes` hold a line feed. In UTF-16, that byte is also a half of other characters. */

@@ -1,6 +1,7 @@
 // What the converter makes of logs as people keep them.
 import fs from 'node:fs'
-import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
+import { Readable } from 'node:stream'
+import { brotliCompressSync, constants, deflateSync, gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
 import { convert } from '../../examples/log-to-ndjson/convert.ts'
 import { openLog } from '../../examples/log-to-ndjson/input.ts'
@@ -36,6 +37,11 @@ test.each([
   ['the zeros of a truncated log', `${'\0'.repeat(99)}up\nok\n`, [`${'\0'.repeat(99)}up`, 'ok']],
   ['a zero after each line', '\x1b[1mred\n\0green\n\0', ['\x1b[1mred', '\0green', '\0']],
   ['text that begins like bzip2', 'BZh9 is a host\n', ['BZh9 is a host']],
+  ['one zero that would be a blank in UTF-16', 'ab\0 cd\n', ['ab\0 cd']],
+  ['one zero in a file of three bytes', 'a\0\n', ['a\0']],
+  ['text that begins like rar', 'Rar!\x1a is its mark\n', ['Rar!\x1a is its mark']],
+  ['text that spells the signature of bzip2', 'BZh91AY&SY\n', ['BZh91AY&SY']],
+  ['text that spells that of tar', `${'x'.repeat(257)}ustar\0`, [`${'x'.repeat(257)}ustar\0`]],
   ['gzip', gzipSync('a\rb\r\nc'), ['a\rb', 'c']],
   ['gzip files that were joined', Buffer.concat([gzipSync('a\nb'), gzipSync('c\n')]), ['a', 'bc']],
   ['gzip of gzip', gzipSync(gzipSync('a\n')), ['a']],
@@ -43,6 +49,30 @@ test.each([
   ['gzip of UTF-16 with CR alone', gzipSync(utf16('один\rдва')), ['один', 'два']]
 ])('reads %s', async (_name, content, expected) => {
   expect(await textsOf(content)).toEqual(expected)
+})
+
+test('no control byte, at any place, makes a log of UTF-8 anything else', async () => {
+  const misread = []
+  for (const text of ['a\n', 'ab cd\n', 'a b\r\nc d\r\n', 'é 上\n', '12:00 up\n'.repeat(3)]) {
+    for (let place = 0; place <= text.length; place++) {
+      for (let byte = 0; byte < 32; byte++) {
+        const log = text.slice(0, place) + String.fromCharCode(byte) + text.slice(place)
+        const found = await openLog(Readable.from([Buffer.from(log)]), 'log.br').catch(String)
+        if (found.encoding !== 'utf-8') misread.push(log)
+      }
+    }
+  }
+  expect(misread).toEqual([])
+})
+
+test.each([
+  ['utf-8', Buffer.from(LOG), {}],
+  ['latin1', Buffer.from(LOG, 'latin1'), { encoding: 'latin1' }],
+  ['utf-16', utf16(`\ufeff${LOG}`), {}]
+])('reads a log in %s whose name ends like that of Brotli', async (_name, content, options) => {
+  fs.writeFileSync(at('host.example.com.br'), content)
+  await convert(at('host.example.com.br'), at('out'), options)
+  expect(read('out')).toBe(TWO_LINES)
 })
 
 test('a log with CR alone is not held in memory whole', async () => {
@@ -76,7 +106,7 @@ describe.each(['utf-16le', 'utf-16be'])('%s without a mark', (encoding) => {
     expect(await textsOf(utf16(log, encoding))).toEqual(log.split(/\r?\n/))
   )
 
-  test.each(['日本語のログ\n一行目', 'あいう\nえお', 'नमस्ते\nदुनिया', 'สวัสดี ครับ'])(
+  test.each(['日本語のログ\n一行目', 'あいう\nえお、ん', 'एक खाका\nचार जग', 'สวัสดี ครับ'])(
     'is named: %j',
     async (log) => {
       const bytes = utf16(log, encoding)
@@ -110,10 +140,11 @@ describe('refuses, whatever the options', () => {
 
   test.each([
     ['compressed with xz', hex('fd377a585a000004e6d6b446')],
-    ['compressed with bzip2', hex('425a6839314159265359')],
+    ['compressed with bzip2', hex('425a6839314159265359c1c080e2')],
     ['compressed with zstd', hex('28b52ffd0458110000610a')],
     ['compressed with lz4', hex('04224d186440a7')],
     ['compressed with zip', hex('504b03040a000000')],
+    ['compressed with zip', Buffer.from(`PK\x03\x04\n${'\0'.repeat(25)}${'stored\n'.repeat(99)}`)],
     ['compressed with zlib', deflateSync(LOG)],
     ['a tar archive', gzipSync(tar)],
     ['gzip data is damaged or cut off', gzip.subarray(0, -10)],
@@ -125,9 +156,14 @@ describe('refuses, whatever the options', () => {
     expect(read('out')).toBe('earlier')
   })
 
-  test('brotli, by its name', async () => {
-    fs.writeFileSync(at('log.br'), brotliCompressSync(LOG))
-    await expect(convert(at('log.br'), at('out'))).rejects.toThrow('compressed with brotli')
+  const numbers = Array.from({ length: 40_000 }, (_, index) => Math.sin(index)).join('\n')
+
+  test.each([0, 1, 5, 11])('brotli of quality %i, by its name', async (quality) => {
+    const params = { [constants.BROTLI_PARAM_QUALITY]: quality }
+    for (const log of [LOG, 'a\n', numbers.slice(0, quality > 9 ? 9999 : undefined)]) {
+      fs.writeFileSync(at('log.br'), brotliCompressSync(log, { params }))
+      await expect(convert(at('log.br'), at('out'))).rejects.toThrow('compressed with brotli')
+    }
   })
 })
 

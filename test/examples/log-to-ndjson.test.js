@@ -68,6 +68,8 @@ describe('fails with one line, and leaves the earlier output alone', () => {
     [['--encoding', 'klingon', 'in', 'out'], /encoding must be .*klingon/],
     [['--fast', 'in', 'out'], /--fast.*usage/],
     [['--invalid', 'skip', 'in', 'out'], /--invalid takes fail or replace/],
+    [['--threads', '0', 'in', 'out'], /--threads takes a whole number/],
+    [['--threads', 'all', 'in', 'out'], /--threads takes a whole number/],
     [['in', 'in/out'], /cannot write .*out: not a directory/],
     [['in'], /usage/]
   ])('for %j', (args, message) => expectHarmlessFailure(run(args), message))
@@ -121,6 +123,7 @@ test('--help tells of every way in and out', async () => {
   for (const word of [
     '--encoding',
     '--invalid replace',
+    '--threads',
     'gzip',
     'UTF-16',
     'standard input',
