@@ -199,9 +199,9 @@ describe('writes that are only microtasks apart gather', () => {
     expect(await sizesFor((sizes) => (rows) => sizes.push(rows.length))).toEqual([100])
   })
 
-  test('for one with a callback, once it has had many small batches', async () => {
+  test('but not for one with a callback, which gets them as on streamx', async () => {
     const sizes = await sizesFor((sizes) => (rows, done) => done(null, sizes.push(rows.length)))
-    expect([sizes[0], sizes.length < 20]).toEqual([1, true])
+    expect(sizes).toEqual(Array(100).fill(1))
   })
 })
 

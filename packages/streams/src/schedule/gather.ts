@@ -1,12 +1,9 @@
 /** Letting chunks that are only promises apart travel as one batch. None waits for a timer or I/O. */
 import { soon } from '../platform/portable.js'
 import type { Task } from '../platform/tasks.js'
-import { type Asker, currentTurn, isOverdrawn } from './budget.js'
 
 /** How many microtasks without a write end the wait of a `_writev`. */
 const PATIENCE = 12
-/** So many batches in one turn are a busy flow. */
-const BUSY = 5
 
 /**
  * For whoever makes chunks: it keeps them until the promises that settle at once have done so.
@@ -29,18 +26,9 @@ export function gatherUntilPause(handOver: Task): Task {
  * For a `_writev`, whose writers are unknown. It counts microtasks: a tick could come after one
  * that destroys the stream.
  */
-export class WriteGathering implements Asker {
-  asks = 0
-  turn = -1
+export class WriteGathering {
   private length = 0
   private patience = 0
-
-  /** Counts a batch. True when many have come in this turn. */
-  isBusy(): boolean {
-    if (this.asks > BUSY && this.turn === currentTurn()) return true
-    if (++this.asks > BUSY) isOverdrawn(this)
-    return false
-  }
 
   /** True when a queue of `length` chunks waits another microtask for more. */
   goesOn(length: number): boolean {

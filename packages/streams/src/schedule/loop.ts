@@ -193,9 +193,15 @@ export abstract class Loop extends ChunkQueue implements Asker {
     }
   }
 
-  /** Its queue may move again. Whoever has let it was asking for nothing new. */
+  /** It may go on again. Whoever has let it was asking for nothing new. */
   protected noteRelease(): void {
-    if (running !== null && running !== this && this.length !== 0) running.asks = 0
+    if (running !== null && running !== this) running.asks = 0
+  }
+
+  /** The last request has called back with nothing made, so it asked for nothing new. */
+  protected withdraw(refills: number): void {
+    this.refills = refills
+    if (refills < MAX_REFILLS) this.asks = 0
   }
 
   protected wait(): true {

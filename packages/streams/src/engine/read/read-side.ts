@@ -240,6 +240,7 @@ export class ReadSide extends Intake {
       }
       if (this.awaitsPush === true || this.inFlight !== Flight.None) return
       const hook = stream._read
+      const { refills } = this
       if (hook !== idleHook && this.mustWaitToRead()) return
       this.awaitsPush = true
       if (hook === idleHook) return
@@ -249,6 +250,7 @@ export class ReadSide extends Intake {
         if (this.callee.hook !== hook) this.meet(hook, 0)
         const result = hook.call(stream, done)
         if (result !== undefined || this.inFlight !== Flight.None) this.follow(result, done)
+        else if ((this.awaitsPush as boolean) === true) this.withdraw(refills)
       } catch (thrown) {
         life.hookFailed(thrown, done)
       }
@@ -256,7 +258,12 @@ export class ReadSide extends Intake {
   }
 
   private mustWaitToRead(): boolean {
-    return this.mustWait() || (this.hookDone === null && isCrowded() && this.wait())
+    if (this.hookDone === null) {
+      // One that has been pushed to is no new source: its `_read` may let another stream go on.
+      if (this.hasDelivered === true || this.length !== 0) this.isWaiting = false
+      else if (this.isWaiting === false && isCrowded()) return this.wait()
+    }
+    return this.mustWait()
   }
 
   /** True when a reader waits for a stream that does not read ahead. */

@@ -90,7 +90,12 @@ export class WriteSide extends Inbox {
     this.inFlight = Flight.None
     // What came meanwhile has gathered for long enough.
     this.gathering?.settle(this.length)
-    this.answerWriters()
+    if (this.needsDrain === true || this.receipts !== null) {
+      // As this side's own work, so that it is seen if that only lets another stream go on.
+      const outer = enter(this)
+      this.answerWriters()
+      enter(outer)
+    }
     this.proceed()
   }
 
@@ -148,15 +153,15 @@ export class WriteSide extends Inbox {
   }
 
   /**
-   * True when the batch waits a microtask longer for company. That would change streamx's order,
-   * so a `_writev` that streamx could run only does it after many small batches in one turn.
+   * True when the batch waits a microtask longer for company. A `destroy` could overtake it, so
+   * a `_writev` that streamx could run never does.
    */
   private gathers(): boolean {
     if (this.needsDrain === true || this.progress !== Progress.Active) return false
     const writev = this.life.stream._writev
     if (this.callee.hook !== writev) this.meet(writev, 1)
+    if (this.callee.style >= Style.Callback) return false
     this.gathering ??= new WriteGathering()
-    if (this.callee.style >= Style.Callback && !this.gathering.isBusy()) return false
     if (!this.gathering.goesOn(this.length)) return false
     this.standBack()
     return true
