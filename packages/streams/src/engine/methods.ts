@@ -1,6 +1,6 @@
 /** The public methods that a fast path has to tell from an override, by identity. */
 
-import { runningLoop } from '../schedule/loop.js'
+import { running } from '../schedule/loop.js'
 import type { Host } from './hooks/host.js'
 import type { Lifecycle } from './lifecycle.js'
 import type { ReadSide } from './read/read-side.js'
@@ -8,7 +8,7 @@ import type { WriteCallback } from './write/receipts.js'
 
 export function push(this: Host, chunk: unknown): boolean {
   // Most pushes come from the stream's own hook, and to ask a subclass for a field is slow.
-  const life = runningLoop()?.life as Lifecycle | undefined
+  const life = running?.life as Lifecycle | undefined
   return (life?.stream === this ? (life.readSide as ReadSide) : this._readableState).push(chunk)
 }
 

@@ -80,13 +80,13 @@ function tell(watcher: Watcher, event: StatusEvent, status: Status): void {
 
 /** True when a watcher will report the stream's error. */
 export function isErrorHandled({ watchers }: Status): boolean {
-  for (const watcher of watchers ?? []) if (watcher.handlesErrors) return true
+  if (watchers !== null) for (const watcher of watchers) if (watcher.handlesErrors) return true
   return false
 }
 
 /** The first pipeline that the stream is part of. */
 export function scopeOf({ watchers }: Status): Scope | undefined {
-  for (const { scope } of watchers ?? []) if (scope) return scope
+  if (watchers !== null) for (const { scope } of watchers) if (scope !== undefined) return scope
 }
 
 /** The async context in which that was started, or the pipeline around its host. */

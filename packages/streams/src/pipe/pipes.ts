@@ -28,7 +28,8 @@ export class Pipes implements Outlet, Watcher, Carrier {
   private constructor(private readonly source: ReadSide) {
     source.outlet = this
     const { life } = source
-    const inlets = watchersOf(life).filter(isPipe)
+    const { watchers } = life
+    const inlets = (Array.isArray(watchers) ? watchers : watchersOf(life)).filter(isPipe)
     life.watch(this)
     // As in streamx, the pipes out of a duplex hear of its close before those into it.
     for (const inlet of inlets) {

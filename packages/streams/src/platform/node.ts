@@ -9,10 +9,7 @@ import { nextTurn, onlyOnce, type Task } from './tasks.js'
 export { default as FIFO } from 'fast-fifo'
 export { LazyEmitter, prepareListeners } from './node-emitter.js'
 
-const { setTimeout, clearTimeout } = globalThis as unknown as {
-  setTimeout(task: Task): { unref?(): void }
-  clearTimeout(timer: unknown): void
-}
+const { setTimeout } = globalThis as unknown as { setTimeout(task: Task): { unref?(): void } }
 
 export function currentContext(): Context {
   return new AsyncResource('StreamCallback')
@@ -44,16 +41,23 @@ export function throwLater(error: unknown): void {
   })
 }
 
-/** Like `nextTurn`, but it does not keep the process alive. */
+let endTurn: Task | null = null
+let isAlarmSet = false
+
+function ring(): void {
+  isAlarmSet = false
+  endTurn?.()
+}
+
+/** Like `nextTurn`, but it does not keep the process alive, and may run `task` twice. */
 export function whenTurnEnds(task: Task): void {
-  const immediate = nextTurn(() => {
-    clearTimeout(alarm)
-    task()
-  })
+  const immediate = nextTurn(task)
   immediate?.unref?.()
+  endTurn = task
+  if (!immediate || isAlarmSet) return
   // The event loop would sleep through an immediate that is not referenced, but not through a timer.
-  const alarm = immediate && setTimeout(() => {})
-  alarm?.unref?.()
+  isAlarmSet = true
+  setTimeout(ring).unref?.()
 }
 
 /** Node's `pipeline` and `finished` wait for it. Its `pipe` listens too, and as much for `unpipe`. */

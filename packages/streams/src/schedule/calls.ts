@@ -9,14 +9,16 @@ export class CallBudget implements Asker {
   asks = 0
   turn = -1
   private left = 0
+  private most = 0
 
   /** How many calls may be made before this is asked again. At 0, the stage takes the `nextTurn`. */
   allowance(): number {
-    if (this.left <= 0 && !isOverdrawn(this, CALLS)) {
-      // A share of those so far, so that slow calls overrun the turn by no more than that.
-      this.left = Math.min(2 + (this.asks >> 2), MAX_STRIDE)
-    }
-    return Math.max(this.left, 0)
+    if (this.left > 0) return this.left
+    // A share of the most calls that have fitted into a turn, so that slow ones overrun it by no more.
+    const isOver = isOverdrawn(this, CALLS)
+    this.most = isOver ? 0 : Math.max(this.most, this.asks)
+    this.left = isOver ? 0 : Math.min(2 + (this.most >> 2), MAX_STRIDE)
+    return this.left
   }
 
   spend(calls: number): void {

@@ -21,18 +21,14 @@ const MAX_DEPTH = 48
  */
 const MAX_REFILLS = 4096
 
-let running: Loop | null = null
+/** The loop whose pass is on the stack. No function hands it out: V8 would not inline one more. */
+export let running: Loop | null = null
 let depth = 0
 /** While true, a loop that chunks flow into needs no microtask: see `flowOn`. */
 let isFlowingOn = false
 /** The loops that run without a microtask. There is mostly one, which needs no queue. */
 let nextDownstream: Loop | null = null
 const moreDownstream = new FIFO<Loop>()
-
-/** The loop whose pass is on the stack. */
-export function runningLoop(): Loop | null {
-  return running
-}
 
 /** Has what follows count as the work of `loop`. Returns the loop to go back to. */
 export function enter(loop: Loop | null): Loop | null {

@@ -5,7 +5,7 @@ import { appendAll, prepend } from '../../queue/queue.js'
 import { isSized } from '../../queue/sized-read.js'
 import { defaultWeight, defaultWeights } from '../../queue/weight.js'
 import { MANY } from '../../schedule/budget.js'
-import { runningLoop } from '../../schedule/loop.js'
+import { running } from '../../schedule/loop.js'
 import type { Lifecycle } from '../lifecycle.js'
 import { push } from '../methods.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from '../side.js'
@@ -55,8 +55,11 @@ export abstract class Intake extends Side {
   push(chunk: unknown): boolean {
     if (chunk === null || !this.isPlain()) return this.pushWithCare(chunk)
     this.awaitsPush = false
-    this.notePush()
-    this.wakeByHand()
+    // What `_read` pushes has been counted as a request, and the pass that called it goes on.
+    if (running !== this || this.inFlight === Flight.None) {
+      this.notePush()
+      this.wakeByHand()
+    }
     this.append(chunk, this.weigh(chunk))
     return this.buffered < this.highWaterMark
   }
@@ -66,8 +69,9 @@ export abstract class Intake extends Side {
    * reads on, and wakes this side `soon`. False when the chunk has to be pushed.
    */
   gather(chunk: unknown): boolean {
-    if (chunk === null || this.asks < MANY || !this.isIdle || !this.wantsBatches()) return false
-    if (!this.maySkipPush()) return false
+    if (chunk === null || this.asks < MANY || !this.isIdle) return false
+    // Whatever could change the answer also wakes the side.
+    if ((this.length === 0 && !this.wantsBatches()) || !this.maySkipPush()) return false
     const weight = defaultWeight(chunk)
     if (this.buffered + weight >= this.highWaterMark || this.mustWait()) return false
     this.append(chunk, weight)
@@ -137,11 +141,9 @@ export abstract class Intake extends Side {
   }
 
   private notePush(): void {
-    const feeder = runningLoop()
-    // What `_read` pushes has been counted as a request.
-    if (feeder === this && this.inFlight !== Flight.None) return
+    if (running === this && this.inFlight !== Flight.None) return
     // What a transform pushes after an `await` still comes from its input.
-    this.noteFeed(feeder ?? (this.life.writeSide?.isTransforming ? this.life.writeSide : null))
+    this.noteFeed(running ?? (this.life.writeSide?.isTransforming ? this.life.writeSide : null))
   }
 
   /** True when a pushed chunk only has to be weighed and queued. */

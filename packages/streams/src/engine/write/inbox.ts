@@ -5,7 +5,7 @@ import { later } from '../../platform/tasks.js'
 import { type BatchLimits, markFor } from '../../queue/weight.js'
 import { DRAINS, MANY } from '../../schedule/budget.js'
 import { inThisContext } from '../../schedule/callbacks.js'
-import { runningLoop } from '../../schedule/loop.js'
+import { running } from '../../schedule/loop.js'
 import type { Lifecycle } from '../lifecycle.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from '../side.js'
 import { Phase, Progress } from '../states.js'
@@ -51,10 +51,10 @@ export abstract class Inbox extends Side {
   }
 
   write(chunk: unknown): boolean {
-    if (!this.acceptsWrites()) return this.refuse()
+    if (this.progress !== Progress.Active || this.life.phase > Phase.Open) return this.refuse()
     this.accept(this.textEncoding === null ? chunk : encode(chunk, this.textEncoding))
     this.wakeByHand()
-    return this.answerWrite()
+    return this.buffered < this.highWaterMark || this.answerWrite()
   }
 
   /** `write` for a pipe, which has seen to it that the side has not ended. */
@@ -62,12 +62,12 @@ export abstract class Inbox extends Side {
     if (this.life.phase > Phase.Open) return this.refuse()
     this.accept(this.textEncoding === null ? chunk : encode(chunk, this.textEncoding))
     this.wake()
-    return this.answerWrite()
+    return this.buffered < this.highWaterMark || this.answerWrite()
   }
 
   /** A pipe is about to move chunks straight into the queue. */
   expectChunks(): void {
-    this.noteFeed(runningLoop())
+    this.noteFeed(running)
     this.wake()
   }
 
@@ -166,7 +166,7 @@ export abstract class Inbox extends Side {
   private accept(chunk: unknown): void {
     if (this.map !== null) chunk = this.map(chunk as never)
     this.append(chunk, this.weigh(chunk))
-    this.noteFeed(runningLoop())
+    this.noteFeed(running)
   }
 
   private afterPending(callback: WriteCallback): void {

@@ -116,9 +116,8 @@ export class WriteSide extends Inbox {
         continue
       }
       this.callWrite(hook, this.takeFirst())
-      if ((this.length === 0 || this.receipts !== null) && this.inFlight === Flight.None) {
-        this.answerWriters()
-      }
+      const isOwed = (this.length === 0 && this.needsDrain === true) || this.receipts !== null
+      if (isOwed && this.inFlight === Flight.None) this.answerWriters()
     }
   }
 

@@ -51,7 +51,7 @@ class JsonLines<T> extends LineStage<T> {
     for (let index = from; index < lines.length; index++) {
       const error = this.parse(lines[index], firstNumber + index, values)
       if (error === null) continue
-      if (values.length > 0) this.pushv(values)
+      if (values.length > 0) this.output.pushBatch(values)
       values = []
       const { onInvalid } = this
       if (!onInvalid || this.destroying) return error
@@ -66,7 +66,7 @@ class JsonLines<T> extends LineStage<T> {
         return asError(thrown)
       }
     }
-    if (values.length > 0) this.pushv(values)
+    if (values.length > 0) this.output.pushBatch(values)
     return null
   }
 

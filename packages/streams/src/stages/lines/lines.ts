@@ -1,11 +1,16 @@
 import type { Transform } from '../../index.js'
+import { OBJECT_WEIGHT } from '../support/door.js'
 import { LineStage, type LinesOptions } from './line-stage.js'
 
 export type { LinesOptions }
 
 class Lines extends LineStage<string> {
   protected send(lines: string[]): null {
-    this.pushv(lines)
+    let longest = 0
+    for (let index = 0; index < lines.length; index++)
+      longest = Math.max(longest, lines[index].length)
+    // Short lines all weigh the same, which spares the queue a look at each.
+    this.output.pushBatch(lines, longest < OBJECT_WEIGHT ? OBJECT_WEIGHT : undefined)
     return null
   }
 }

@@ -1,8 +1,8 @@
 /** The one way from the stages into the engine. For all else they use the public classes. */
-import * as delivery from '../../engine/delivery.js'
+import { announceFault as announce, delivered as sideDelivered } from '../../engine/delivery.js'
 import { lifecycleOf } from '../../engine/lifecycle.js'
 import type { ReadSide } from '../../engine/read/read-side.js'
-import * as status from '../../engine/status.js'
+import { contextOf as contextIn, scopeOf, type Watcher } from '../../engine/status.js'
 import type { Readable, Stream } from '../../index.js'
 import type { Context } from '../../platform/portable.js'
 
@@ -38,25 +38,22 @@ export function outputOf(stream: Pick<Readable, '_readableState'>): Output {
 
 /** Resolves when all that `stream` has pushed has got as far as it will. */
 export function delivered(stream: Pick<Readable, '_readableState'>): Promise<void> {
-  return delivery.delivered(stream._readableState as ReadSide)
+  return sideDelivered(stream._readableState as ReadSide)
 }
 
 /** Tells the pipelines of `stream` that `error` came first, whatever fails after it. */
 export function announceFault(stream: object, error: Error): void {
-  delivery.announceFault(lifecycleOf(stream), error)
+  announce(lifecycleOf(stream), error)
 }
 
 /** Has a stage that reads `source` by hand hear of a fault there, and hold it up as a pipe would. */
-export function followFaults(
-  source: object,
-  reader: Pick<status.Watcher, 'hearFault' | 'flushed'>
-): void {
+export function followFaults(source: object, reader: Pick<Watcher, 'hearFault' | 'flushed'>): void {
   lifecycleOf(source).watch({ ...reader, hear(): void {} })
 }
 
 /** Has the pipeline of `member` count as the inside of `host`. */
 export function embed(member: Stream<unknown>, host: object): void {
-  const scope = status.scopeOf(lifecycleOf(member))
+  const scope = scopeOf(lifecycleOf(member))
   if (scope) scope.host = lifecycleOf(host)
 }
 
@@ -64,5 +61,5 @@ const AS_CALLED: Context = { runInAsyncScope: (task, self, value) => task.call(s
 
 /** The async context in which the pipeline of `stream` was started. Without one, the caller's. */
 export function contextOf(stream: object): Context {
-  return status.contextOf(lifecycleOf(stream)) ?? AS_CALLED
+  return contextIn(lifecycleOf(stream)) ?? AS_CALLED
 }
