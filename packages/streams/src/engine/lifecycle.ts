@@ -41,6 +41,8 @@ export function isUntouched(life: Lifecycle): boolean {
 let predestroys = 0
 /** Those that have emitted an error to nobody. As a field, it would weigh on every idle stream. */
 const unheard = new WeakSet<Lifecycle>()
+/** Those that have emitted their error, or are emitting it. Node's `Console` and `pipe` ask. */
+export const errorsEmitted = new WeakSet<Lifecycle>()
 /** Made by `signalOf`, and aborted by `destroy` or at `close`. */
 export const controllers = new WeakMap<Lifecycle, AbortController>()
 
@@ -304,6 +306,7 @@ export class Lifecycle implements Status, HookOwner {
 
   private emitError(failure: Error): void {
     const { stream } = this
+    errorsEmitted.add(this)
     if (isErrorHandled(this)) stream.once('error', noop)
     const hasListener = stream.listenerCount('error') > 0
     try {

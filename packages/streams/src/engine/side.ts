@@ -4,7 +4,7 @@ import { DEFAULT_HIGH_WATER_MARK, defaultWeight } from '../queue/weight.js'
 import { Loop } from '../schedule/loop.js'
 import { Style, styleOf } from './hooks/hook-style.js'
 import type { ChunkHook, Done, Hook, Host } from './hooks/host.js'
-import type { Lifecycle } from './lifecycle.js'
+import { errorsEmitted, type Lifecycle } from './lifecycle.js'
 import { Flight, Phase, Progress } from './states.js'
 
 export type Mapper = (chunk: never) => unknown
@@ -159,6 +159,6 @@ export abstract class Side extends Loop {
   }
 
   get errorEmitted(): boolean {
-    return this.life.failure !== null
+    return errorsEmitted.has(this.life)
   }
 }
