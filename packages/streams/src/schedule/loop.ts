@@ -87,6 +87,16 @@ export abstract class Loop extends ChunkQueue implements Asker {
     this.wake()
   }
 
+  /** `wakeByHand` for a chunk that has come. Mostly there is nothing to note, and no call is made. */
+  protected wakeForChunk(): void {
+    const feeder = running
+    const isRoutine =
+      this.refill !== 0 || (feeder !== null && feeder.rank < this.rank && this.asks === 0)
+    if (!isRoutine) this.noteFeed(feeder)
+    if (this.state === State.Idle) this.wakeByHand()
+    else if (this.state === State.Running) this.state = State.Again
+  }
+
   /** Like `wake`, for what is no flow of chunks: a start, an end, a `destroy`. */
   wakeOnMicrotask(): void {
     isFlowingOn = false

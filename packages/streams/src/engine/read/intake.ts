@@ -5,7 +5,7 @@ import { appendAll, prepend } from '../../queue/queue.js'
 import { isSized } from '../../queue/sized-read.js'
 import { defaultWeight, defaultWeights } from '../../queue/weight.js'
 import { MANY } from '../../schedule/budget.js'
-import { running } from '../../schedule/loop.js'
+import { type Loop, running } from '../../schedule/loop.js'
 import type { Lifecycle } from '../lifecycle.js'
 import { push } from '../methods.js'
 import { type Mapper, Side, type SideOptions, type Weigher } from '../side.js'
@@ -56,10 +56,7 @@ export abstract class Intake extends Side {
     if (chunk === null || !this.isPlain()) return this.pushWithCare(chunk)
     this.awaitsPush = false
     // What `_read` pushes has been counted as a request, and the pass that called it goes on.
-    if (running !== this || this.inFlight === Flight.None) {
-      this.notePush()
-      this.wakeByHand()
-    }
+    if (running !== this || this.inFlight === Flight.None) this.wakeForChunk()
     this.append(chunk, this.weigh(chunk))
     return this.buffered < this.highWaterMark
   }
@@ -141,9 +138,13 @@ export abstract class Intake extends Side {
   }
 
   private notePush(): void {
-    if (running === this && this.inFlight !== Flight.None) return
-    // What a transform pushes after an `await` still comes from its input.
-    this.noteFeed(running ?? (this.life.writeSide?.isTransforming ? this.life.writeSide : null))
+    if (running !== this || this.inFlight === Flight.None) this.noteFeed(running)
+  }
+
+  /** What a transform pushes after an `await` still comes from its input. */
+  protected override noteFeed(feeder: Loop | null): void {
+    const { writeSide } = this.life
+    super.noteFeed(feeder ?? (writeSide?.isTransforming ? writeSide : null))
   }
 
   /** True when a pushed chunk only has to be weighed and queued. */

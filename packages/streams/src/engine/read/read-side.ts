@@ -241,9 +241,12 @@ export class ReadSide extends Intake {
       if (this.awaitsPush === true || this.inFlight !== Flight.None) return
       const hook = stream._read
       const { refills } = this
-      if (hook !== idleHook && this.mustWaitToRead()) return
+      const isRoutine = this.isWaiting === false && (this.asks & 3) !== 3 && this.hookDone !== null
+      if (!isRoutine && hook !== idleHook && this.mustWaitToRead()) return
       this.awaitsPush = true
       if (hook === idleHook) return
+      if (isRoutine) this.asks++
+      this.refills = 0
       const done = this.hookDone ?? this.makeHookDone()
       this.inFlight = Flight.InCall
       try {

@@ -53,7 +53,7 @@ export abstract class Inbox extends Side {
   write(chunk: unknown): boolean {
     if (this.progress !== Progress.Active || this.life.phase > Phase.Open) return this.refuse()
     this.accept(this.textEncoding === null ? chunk : encode(chunk, this.textEncoding))
-    this.wakeByHand()
+    this.wakeForChunk()
     return this.buffered < this.highWaterMark || this.answerWrite()
   }
 
@@ -61,11 +61,11 @@ export abstract class Inbox extends Side {
   writePiped(chunk: unknown): boolean {
     if (this.life.phase > Phase.Open) return this.refuse()
     this.accept(this.textEncoding === null ? chunk : encode(chunk, this.textEncoding))
-    this.wake()
+    this.expectChunks()
     return this.buffered < this.highWaterMark || this.answerWrite()
   }
 
-  /** A pipe is about to move chunks straight into the queue. */
+  /** A pipe brings chunks. */
   expectChunks(): void {
     this.noteFeed(running)
     this.wake()
@@ -76,7 +76,7 @@ export abstract class Inbox extends Side {
     typed(callback, 'callback')
     if (!this.acceptsWrites()) return this.refuse(callback)
     this.accept(encode(chunk, encoding ?? this.textEncoding))
-    this.wakeByHand()
+    this.wakeForChunk()
     if (callback) this.afterPending(inThisContext(callback))
     return this.answerWrite()
   }
@@ -138,6 +138,10 @@ export abstract class Inbox extends Side {
     return false
   }
 
+  protected get owesAnswer(): boolean {
+    return this.receipts !== null || (this.length === 0 && this.needsDrain === true)
+  }
+
   /** Tells the writers how far the hooks have come. Not to be called while one is in flight. */
   protected answerWriters(): void {
     const { life, receipts } = this
@@ -166,7 +170,6 @@ export abstract class Inbox extends Side {
   private accept(chunk: unknown): void {
     if (this.map !== null) chunk = this.map(chunk as never)
     this.append(chunk, this.weigh(chunk))
-    this.noteFeed(running)
   }
 
   private afterPending(callback: WriteCallback): void {

@@ -53,8 +53,7 @@ export class WriteSide extends Inbox {
     if (this.isStalled === true && !this.life.readSide?.isGrowing) this.isStalled = false
     if (this.inFlight === Flight.None) {
       // What has waited for this turn.
-      if (this.receipts !== null || (this.needsDrain === true && this.length === 0))
-        this.answerWriters()
+      if (this.owesAnswer) this.answerWriters()
       if (this.length !== 0 && this.isStalled === false) this.writeQueued()
     }
     if ((this.progress | this.life.phase) !== 0) this.advance()
@@ -90,7 +89,7 @@ export class WriteSide extends Inbox {
     this.inFlight = Flight.None
     // What came meanwhile has gathered for long enough.
     this.gathering?.settle(this.length)
-    if (this.needsDrain === true || this.receipts !== null) {
+    if (this.owesAnswer) {
       // As this side's own work, so that it is seen if that only lets another stream go on.
       const outer = enter(this)
       this.answerWriters()
@@ -116,8 +115,7 @@ export class WriteSide extends Inbox {
         continue
       }
       this.callWrite(hook, this.takeFirst())
-      const isOwed = (this.length === 0 && this.needsDrain === true) || this.receipts !== null
-      if (isOwed && this.inFlight === Flight.None) this.answerWriters()
+      if (this.owesAnswer && this.inFlight === Flight.None) this.answerWriters()
     }
   }
 
@@ -174,9 +172,7 @@ export class WriteSide extends Inbox {
       if (this.receipts !== null) this.receipts.take(1)
       this.callWrite(hook, this.takeFirst())
     }
-    if (this.inFlight === Flight.None && (this.length === 0 || this.receipts !== null)) {
-      this.answerWriters()
-    }
+    if (this.owesAnswer && this.inFlight === Flight.None) this.answerWriters()
   }
 
   private callWithBatch(hook: ChunkHook): void {
