@@ -50,7 +50,15 @@ function fillProject() {
   addOurs('packages/compat', '@x/compat')
   addOurs('packages/streams', 'streamx')
   addInstalled('bare-fs')
-  for (const file of ['checks.js', 'like-node.js', 'bare.js', 'required.cjs', 'worker.js']) {
+  for (const file of [
+    'checks.js',
+    'like-node.js',
+    'bare.js',
+    'required.cjs',
+    'worker.js',
+    'doubling.js',
+    'spinning.js'
+  ]) {
     copy(`test/runtimes/${file}`, file)
   }
   const dependencies = { '@x/streams': '*', '@x/compat': '*' }

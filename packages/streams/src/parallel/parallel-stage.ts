@@ -94,8 +94,7 @@ export class Parallel<In, Out> extends Stage<In, Out> {
     this.pushResults()
     if (!this.isOver) this.sendBlocks()
     this.pushResults()
-    // With room for blocks and none under way, nothing is left of the input.
-    const isIdle = this.outgoing.length === 0
+    const isIdle = this.outgoing.length === 0 && this.input.weight === 0
     if (isIdle) this.tellAllIsPushed()
     if (this.isOver || this.input.hasBacklog || (this.hasAllInput && !isIdle)) return
     if (this.hasAllInput) this.stop()

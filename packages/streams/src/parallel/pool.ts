@@ -26,17 +26,15 @@ export class Pool {
     this.allowed = Math.min(Math.max(count, this.allowed), this.size)
   }
 
-  /** A thread that has nothing to do, or a new one. If there is none, work is waiting from now on. */
+  /** A thread that has nothing to do. If there is none, work is waiting from now on. */
   findIdle(): Thread | undefined {
     const { threads } = this
-    const idle = threads.find(({ blocks }) => blocks.length === 0)
+    const idle = threads.find(({ hasLoaded, blocks }) => hasLoaded && blocks.length === 0)
     if (idle !== undefined) return idle
-    if (threads.length < this.allowed) {
-      threads.push(new Thread(this.setup, this.listener))
-      return threads.at(-1)
-    }
-    // The time that the first one takes to start says nothing about the work.
-    if (threads.length < this.size && threads[0].hasLoaded) this.patience.start()
+    while (threads.length < this.allowed) threads.push(new Thread(this.setup, this.listener))
+    // The time that a thread takes to start says nothing about the work.
+    if (threads.length < this.size && threads.every(({ hasLoaded }) => hasLoaded))
+      this.patience.start()
     return undefined
   }
 

@@ -35,6 +35,7 @@ function deathOf(module: string, exitCode: number, cause: unknown): Error {
 
 /** One worker thread, as the stage sees it. */
 export class Thread {
+  /** Until then it gets no job: on Deno, a message is lost while the thread does not listen. */
   hasLoaded = false
   /** Those that it has not finished, in the order in which it works on them. */
   readonly blocks: Block[] = []

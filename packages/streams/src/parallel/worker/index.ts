@@ -21,10 +21,7 @@ async function run({ input, firstLine }: Job): Promise<void> {
 }
 
 // If it does not load, each job fails with the reason.
-let work: Promise<unknown> = loading.then(
-  () => parentPort.postMessage({ kind: 'loaded' }),
-  () => {}
-)
+let work = Promise.allSettled([loading]).then(() => parentPort.postMessage({ kind: 'loaded' }))
 
 parentPort.on('message', (message: ToThread) => {
   if (message.kind === 'receipt') outbox.noteRead(message.weight)

@@ -1,0 +1,3 @@
+import { jsonLines, map } from '@x/streams/stages'
+
+export default () => [jsonLines(), map((number) => 2 * number)]
