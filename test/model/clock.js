@@ -64,6 +64,8 @@ export class Clock {
   isLibraryTurn = false
   /** On a crowded machine, time jumps at every so many looks, so streams yield at any point. */
   crowding = 0
+  /** How long a turn that the library asks for is away. Above 0, timers can come before it. */
+  turnMs = 0
   /** A program that needs more tasks than this is taken for one that never comes to rest. */
   maxTasks = MAX_TASKS
   /** One whose streams read the clock more often than this is taken for one that spins. */
@@ -98,6 +100,8 @@ export class Clock {
     if (timing === 'microtask') Promise.resolve().then(task)
     else if (timing === 'microtasks') Promise.resolve().then().then().then(task)
     else if (timing === 'tick') process.nextTick(task)
+    else if (timing === 'io') this.after(0, task)
+    else if (timing === 'awaitedIo') this.after(0, () => Promise.resolve().then(task))
     else if (timing === 'timer') this.after(1, task)
     else if (timing === 'slowTimer') this.after(3, task)
     else task()
@@ -118,7 +122,7 @@ export class Clock {
 
   immediate(run) {
     // Timers must get their turn beside a stream that spins.
-    this.after(this.looks > this.maxLooks ? 1 : 0, () => {
+    this.after(this.looks > this.maxLooks ? 1 : this.turnMs, () => {
       this.isLibraryTurn = true
       run()
     })

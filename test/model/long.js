@@ -1,14 +1,14 @@
 // The long mode: `npm run test:model -- [count] [seed]`, or MODEL_COUNT and MODEL_SEED.
 // Given a program as JSON instead, as a failure prints it, it plays that one.
-// `--order` and `--batches` choose those models, in place of that of the contract.
+// `--order`, `--delivery` and `--batches` choose those models, in place of that of the contract.
 // `--no-shrink` reports a failing program as it was drawn.
 import { batches } from './batches/model.js'
 import { catchingUncaught } from './clock.js'
 import { explore } from './explore.js'
 import { contract } from './model.js'
-import { order } from './order/model.js'
+import { delivery, order } from './order/model.js'
 
-const MODELS = { '--order': order, '--batches': batches }
+const MODELS = { '--order': order, '--delivery': delivery, '--batches': batches }
 const FLAGS = [...Object.keys(MODELS), '--no-shrink']
 const model = MODELS[process.argv.find((arg) => arg in MODELS)] ?? contract
 

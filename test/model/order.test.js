@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest'
-import { order } from './order/model.js'
+import { catchingUncaught } from './clock.js'
+import { MENDED } from './order/mended.js'
+import { delivery, order } from './order/model.js'
 import { expectShareToPass } from './share.js'
 
-const COUNT = 8000
+const COUNT = 4000
 
 const MUST_REACH = [
   'passed on by a hook',
@@ -17,15 +19,38 @@ const MUST_REACH = [
   'call on another stream: destroy',
   'call on another stream: fail',
   'stall',
-  'a stream has waited for a turn',
   'a bystander goes on while a stream waits',
-  'allowed: a busy side waits for a turn',
-  'allowed: a stream waits to open after many have closed',
-  'outcome of a relay compared after the traces parted'
+  'allowed: a source that has asked often waits',
+  'allowed: a new source waits after many have closed'
 ]
+
+const MUST_DELIVER = [
+  'fed after: timer',
+  'fed after: io',
+  'fed after: awaitedIo',
+  'fed after: microtask',
+  'a _read lets another stream go on',
+  'a drain lets another stream go on',
+  'hundreds of chunks are queued',
+  'traffic both ways',
+  'allowed: a source that has asked often waits',
+  'allowed: an array that has been read often waits',
+  'allowed: a writer that has asked often waits',
+  'deliveries compared after the traces parted'
+]
+
+test('what arrives on streamx arrives here, whoever feeds it and however long a turn is', async () => {
+  await expectShareToPass(delivery, 1200, MUST_DELIVER)
+}, 120_000)
 
 test('hooks and events of different streams come in the order of streamx', async () => {
   const reached = await expectShareToPass(order, COUNT, MUST_REACH)
   // The allowed differences must stay the exception.
-  expect(reached.get('traces agree in full')).toBeGreaterThan(0.8 * COUNT)
+  expect(reached.get('traces agree in full')).toBeGreaterThan(0.9 * COUNT)
 }, 120_000)
+
+test.each(Object.entries(MENDED))('as on streamx: %s', async (_, program) => {
+  const { violations, notes } = await catchingUncaught(() => order.examine(program))
+  expect(violations).toEqual([])
+  expect([...notes].filter((note) => note.startsWith('allowed loss'))).toEqual([])
+})

@@ -13,6 +13,7 @@ export class Playing {
 
   async play() {
     this.clock.crowding = this.program.crowding ?? 0
+    this.clock.turnMs = this.program.turnMs ?? 0
     this.clock.after(0, () => this.start())
     await this.clock.play()
     return this

@@ -1,9 +1,12 @@
-/** One stream of a scene, with hooks and listeners that write all that they see into the trace. */
+/** One stream of a scene: what it has seen, its listeners, and what it passes on to others. */
 import { excuseAt } from './allowed.js'
 import { call } from './calls.js'
-import { CLASSES, READING, TRANSFORMING, WRITING } from './kinds.js'
+import { READING, TRANSFORMING, WRITING } from './kinds.js'
+import { Requests } from './requests.js'
+import { isAwaited, isInRing, wayOf } from './wiring.js'
 
 const EVENTS = ['open', 'end', 'finish', 'close']
+const FUEL = 100
 
 export const nameOfError = (error) => error?.code ?? error?.message ?? 'no error'
 
@@ -14,15 +17,21 @@ export class Actor {
   destination = null
   isInPipeline = false
 
-  /** How many chunks the program has put on each of its sides. */
-  given = { push: 0, write: 0 }
   /** The ids of the chunks that reached its write hook, and its reader. */
   written = []
   read = []
   /** How often each hook and event has come. */
   counts = new Map()
   hooksInFlight = 0
-  made = 0
+  callsOfFeeders = 0
+  /** How many chunks its `_read` has made, and its writer. */
+  made = { read: 0, writer: 0 }
+  /** The allowed differences that it has given cause for. */
+  excuses = new Set()
+  /** What lets the routes go on that have found it full. */
+  heldUp = { push: [], write: [] }
+  /** The lists of chunks of those of its sides that are in a ring. */
+  inRing = []
   failure = null
   hasPushedEnd = false
   wasEnded = false
@@ -32,7 +41,8 @@ export class Actor {
   /** True while its write hook, having called back at once, has more to do. */
   isInCallback = false
 
-  constructor(scene, name, spec) {
+  /** `pacesetter` is this actor in another playing, whose waits it takes over. */
+  constructor(scene, name, spec, pacesetter) {
     this.scene = scene
     this.name = name
     this.spec = spec
@@ -41,6 +51,15 @@ export class Actor {
     this.writes = WRITING.includes(this.kind)
     this.transforms = TRANSFORMING.includes(this.kind)
     this.rules = spec.rules ?? []
+    const requestsOf = (side) =>
+      new Requests(scene.run.clock, new Set(pacesetter?.requests[side].waited))
+    this.requests = { read: requestsOf('read'), write: requestsOf('write') }
+    /** Streams that feed each other in a ring stop once each has passed on so many chunks. */
+    this.fuel = scene.spec.isRelay ? Infinity : FUEL
+  }
+
+  get isUnfed() {
+    return this.read.length === 0 && this.stream._readableState.buffered === 0
   }
 
   has(moment) {
@@ -61,105 +80,48 @@ export class Actor {
     this.counts.set(moment, count + 1)
     excuseAt(this, moment)
     this.log(detail === undefined ? moment : `${moment} ${detail}`)
-    for (const rule of this.rules) {
+    for (const [index, rule] of this.rules.entries()) {
       const since = count - (rule.at ?? 0)
       const isDue = rule.every ? since >= 0 && since % rule.every === 0 : since === 0
-      if (rule.on === moment && isDue) this.scene.perform(rule, this)
+      if (rule.on === moment && isDue) this.scene.perform(rule, `${this.name}${index}.`, this)
     }
     return count
   }
 
-  newChunk() {
-    return { id: `${this.name}${this.made++}`, byteLength: this.spec.weight || 1024 }
+  /** Each `series` counts by itself, so that a chunk has the same id in every playing. */
+  newChunk(series = this.name) {
+    return { id: this.scene.newId(series), byteLength: this.spec.weight || 1024 }
   }
 
-  create(library) {
-    const { spec, kind } = this
-    const options = { highWaterMark: spec.mark, eagerOpen: spec.eagerOpen }
-    options.predestroy = () => void this.reach('_predestroy')
-    if (spec._open) options.open = (done) => this.runHook('_open', undefined, done)
-    if (spec._destroy) options.destroy = (done) => this.runHook('_destroy', undefined, done)
-    if (kind === 'array') {
-      const chunks = Array.from({ length: spec.count ?? 0 }, () => this.newChunk())
-      this.given.push = chunks.length
-      this.hasPushedEnd = true
-      this.stream = library.Readable.from(chunks, options)
-      return
+  letGoOn(by) {
+    for (const goOn of this.heldUp[by].splice(0)) {
+      this.scene.run.note(`a ${by === 'push' ? '_read' : 'drain'} lets another stream go on`)
+      goOn()
     }
-    if (spec._read && this.reads && !this.transforms) {
-      options.read = (done) => this.runHook('_read', undefined, done, () => this.produce())
+  }
+
+  /** Writes by hand until the stream is full, and ends it after the last chunk. */
+  fill() {
+    const { count = 0 } = this.spec.writer
+    while (this.made.writer < count) {
+      this.made.writer++
+      if (!call('write', this, this.newChunk(`${this.name}w`))) return
     }
-    if (kind === 'transform') this.addTransformHooks(options, library)
-    else if (this.writes && !this.transforms) this.addWriteHooks(options, library)
-    this.stream = new library[CLASSES[kind]](options)
+    if (!this.wasEnded) call('end', this)
   }
 
-  addWriteHooks(options, library) {
-    const write = (chunks, done) => this.runWrite(library, chunks, done, () => {})
-    if (this.spec.batches) options.writev = write
-    else options.write = (chunk, done) => write([chunk], done)
-    if (this.spec._final || this.spec.feeds) options.final = (done) => this.runFinal(done)
-  }
-
-  addTransformHooks(options, library) {
-    const { yields, _final, feeds } = this.spec
-    options.transform = (chunk, done) => {
-      const count = yields?.[this.written.length % yields.length] ?? 1
-      this.runWrite(library, [chunk], done, () => {
-        if (count === 2) call('push', this, this.newChunk())
-        return count > 0 ? chunk : undefined
-      })
-    }
-    if (_final || feeds) options.flush = (done) => this.runFinal(done)
-  }
-
-  /** A hook can see what waits behind its chunks, and whether the end has come with them. */
-  runWrite(library, chunks, done, result) {
-    const { stream } = this
-    const ids = chunks.map((chunk) => chunk.id)
-    const behind = `${stream._writableState.queue.length} behind`
-    const detail = `${ids}, ${behind}${library.isFinishing(stream) ? ', then the end' : ''}`
-    this.written.push(...ids)
-    this.runHook('_write', detail, done, () => {
-      for (const chunk of chunks) this.pass(this.spec.feeds, chunk)
-      return result()
-    })
-  }
-
-  runFinal(done) {
-    this.runHook('_final', undefined, done, () => void this.pass(this.spec.feeds, null))
-  }
-
-  runHook(name, detail, done, work) {
-    const { timings, failsAt } = this.spec[name] ?? {}
-    if (name !== '_destroy') this.hooksInFlight++
-    const number = this.reach(name, detail)
-    const timing = timings?.[number % timings.length] ?? 'sync'
-    this.scene.run.clock.schedule(timing, () => {
-      const error = failsAt === number ? new Error(`${name} of ${this.name} failed`) : null
-      const result = error ? undefined : work?.()
-      const goesOn = name === '_write' && this.waitsFor('written')
-      if (timing !== 'sync') this.log(`${name} calls back`)
-      if (name !== '_destroy') this.hooksInFlight--
-      this.isInCallback = goesOn && timing === 'sync'
-      done(error, result)
-      this.isInCallback = false
-      if (goesOn) this.reach('written')
-    })
-  }
-
-  produce() {
-    const { burst, count = 0 } = this.spec
-    for (let left = burst || 1; left > 0 && !this.hasPushedEnd; left--) {
-      call('push', this, this.made < count ? this.newChunk() : null)
-    }
+  whenThereIsRoom(route, goOn) {
+    this.scene.actors.get(route.target).heldUp[wayOf(route)].push(goOn)
   }
 
   /** Passes a chunk, or the end for `null`, along a route. False if the other stream is full. */
   pass(route, chunk) {
     const target = this.scene.actors.get(route?.target)
-    if (!target || !this.scene.takeFuel()) return true
+    if (!target || (chunk !== null && this.fuel-- <= 0)) return true
     this.scene.run.note(`passed on by a ${route === this.spec.feeds ? 'hook' : 'listener'}`)
+    const isMutual = target.spec.feeds?.target === this.name && target.written.length > 0
+    if (isMutual) this.scene.run.note('traffic both ways')
+    if (chunk === null) this.scene.cut('ended')
     if (route.by === 'push') return call('push', target, chunk)
     return chunk === null ? call('end', target) : call('write', target, chunk)
   }
@@ -168,12 +130,24 @@ export class Actor {
     const { forwards } = this.spec
     this.read.push(chunk.id)
     this.reach('data', chunk.id)
-    if (this.pass(forwards, chunk) === false && forwards.waits) call('pause', this)
+    if (this.pass(forwards, chunk) !== false || !forwards.waits) return
+    call('pause', this)
+    this.whenThereIsRoom(forwards, () => call('resume', this))
   }
 
   hearData() {
     this.hearsData = true
     this.stream.on('data', (chunk) => this.take(chunk))
+  }
+
+  onDrain() {
+    const { writer, pullsAfter } = this.spec
+    const onlyRelays = !writer && !pullsAfter && this.heldUp.write.length > 0
+    if (!onlyRelays) this.requests.write.add()
+    this.reach('drain')
+    const { clock } = this.scene.run
+    clock.schedule(pullsAfter, () => this.letGoOn('write'))
+    if (writer) clock.schedule(writer.timing, () => this.fill())
   }
 
   /** Listening to `drain`, `data` or `readable` sets a stream going, so only some do. */
@@ -184,15 +158,20 @@ export class Actor {
       this.failure = error
       this.reach('error', nameOfError(error))
     })
-    if (this.writes && this.waitsFor('drain')) stream.on('drain', () => this.reach('drain'))
+    if (this.writes && (this.waitsFor('drain') || spec.writer || isAwaited(this, 'write'))) {
+      stream.on('drain', () => this.requests.write.pace(() => this.onDrain()))
+    }
     if (!this.reads) return
-    stream.on('end', () => this.pass(spec.forwards, null))
-    const next = spec.forwards?.waits && this.scene.actors.get(spec.forwards.target)
-    if (next?.writes)
-      next.stream.on('drain', () => {
-        excuseAt(next, 'drain')
-        call('resume', this)
-      })
+    stream.on('end', () => {
+      if (this.destination) this.scene.cut('ended')
+      this.pass(spec.forwards, null)
+    })
+  }
+
+  /** To be called once all pipes are planned. */
+  findRings() {
+    if (isInRing(this, 'write')) this.inRing.push(this.written)
+    if (isInRing(this, 'push')) this.inRing.push(this.read)
   }
 
   startReading() {

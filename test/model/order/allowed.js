@@ -2,66 +2,16 @@
  * Every way in which our trace may differ from streamx's, and why nothing is lost by it. All
  * else must agree, entry for entry. docs/from-streamx.md tells users the same.
  */
-
-/** A side may wait for a turn once it has taken so many steps in this one, or has so many queued. */
-const BUSY_STEPS = 10
-/** A stream may wait to open once so many have closed in this turn. */
-const MANY_CLOSES = 8
-
-/** While the clock stands still, a turn is overdue by its steps: not before so many entries. */
-const LONG_TRACE = 1000
+import { UNTRACED_WAITS, WAITS } from './waits.js'
 
 const isFull = ({ stream, scene }) => scene.run.library.Writable.isBackpressured(stream)
 
-/** At most so many chunks have come to one side of `actor`. */
-function chunksOf({ given, source, transforms }) {
-  const written = given.write + (source ? chunksOf(source) : 0)
-  return transforms ? written + given.push : Math.max(written, given.push)
-}
-
-/** The reads of an array are not traced, nor those of a transform whose output is full. */
-function readsOf(actor) {
-  const { kind, made, transforms, spec, scene, counts } = actor
-  if (kind === 'array') return made + 1
-  if (!transforms) return counts.get('_read') ?? 0
-  const isHeavy = [...scene.actors.values()].some((other) => other.spec.weight > 1024)
-  return isHeavy || spec.mark !== undefined ? chunksOf(actor) : 0
-}
-
-/** Moving a chunk is a step. So is asking for one, and telling a reader that it is there. */
-function stepsOf(actor) {
-  return chunksOf(actor) + readsOf(actor) + (actor.counts.get('readable') ?? 0)
-}
-
-/** A scene that has parted from streamx's course may come to stalls that it does not there. */
-function mayBeOverdue(scene) {
-  const { stalls, clock, scenes } = scene.run
-  const mayStall = (other) => other !== scene && other.excuses.size > 0 && other.hasStalls
-  const isLong = scenes.some(({ trace }) => trace.length >= LONG_TRACE)
-  return isLong || stalls >= 2 || clock.crowding > 0 || scenes.some(mayStall)
-}
-
 /**
  * Moments of the playing on streamx from which on the traces of a scene may part. Up to there they
- * have to agree, and a relay has to deliver all the same afterwards.
+ * have to agree. What may then be missing is in delivery.js.
  */
 const EXCUSES = {
-  // It holds the event loop, where streamx would starve timers. To the streams around it, the wait
-  // is that of a slow hook, and it works off what a stream has fed it before that one closes.
-  'a busy side waits for a turn': (actor) =>
-    mayBeOverdue(actor.scene) && stepsOf(actor) >= BUSY_STEPS,
-  // So a run of short pipelines lets timers in. The wait is that of a slow `_open`, and it too is
-  // cut short before a stream that has fed this one closes.
-  'a stream waits to open after many have closed': (actor) => {
-    const { scene } = actor
-    // The other scene may have parted from streamx's course, so any of its streams may be closed.
-    const closed = scene.run.actors.filter((other) => other.scene !== scene || other.has('close'))
-    const closes = closed.length + (scene.run.program.rush ?? 0)
-    return mayBeOverdue(scene) && closes >= MANY_CLOSES && scene.hasUnopened
-  },
-  // The same chunks come in the same order, in fewer batches.
-  'a busy _writev lets writes gather': ({ spec, counts }, moment) =>
-    moment === '_write' && spec.batches && counts.get('_write') > BUSY_STEPS,
+  ...UNTRACED_WAITS,
   // streamx releases what the other hook still uses, and may then call `_destroy` twice.
   'closing waits for the hooks of both sides': ({ hooksInFlight }, moment) =>
     ['_destroy', 'error', 'close'].includes(moment) && hooksInFlight > 0,
@@ -83,13 +33,9 @@ const EXCUSES = {
   'a new pipe waits for a full destination': (actor, moment) =>
     moment === 'piped' && actor.source !== null && isFull(actor),
 
-  // In these, streamx hangs.
-  'a pipe reads a source whose mark is 0': ({ spec, destination }, moment) =>
-    moment === 'piped' && spec.mark === 0 && destination !== null,
+  // There, streamx hangs.
   'a transform that has ended its output can finish': (actor, moment) =>
-    moment === 'end' && actor.transforms && actor.hasPushedEnd,
-  'a pipe to or from a stream that is over settles': (actor, moment) =>
-    moment === 'piped' && (actor.stream.destroying || actor.has('end'))
+    moment === 'end' && actor.transforms && actor.hasPushedEnd
 }
 
 function isWindingDown({ stream, scene }) {
@@ -119,6 +65,12 @@ const AVOIDED = {
   end: (actor) => actor.isCorked || actor.source !== null
 }
 
+/** A pipe of streamx never reads a source whose mark is 0. */
+export const isAvoidedAsSource = ({ spec }) => spec.mark === 0
+
+/** Nor does it settle if one of its streams is over. */
+export const isTooLateToPipe = (actor) => actor.stream.destroying || actor.has('end')
+
 /** What the trace shows of the error that the pipe into `destination` has reported. */
 export function reportOfPipe(error, destination) {
   const [first, second] = [destination.source.failure, destination.failure]
@@ -126,18 +78,6 @@ export function reportOfPipe(error, destination) {
   if (error && first && second && first !== second) return { code: 'one of two errors' }
   // streamx reports success for a destination that is destroyed after its source has ended.
   return error ?? (destination.has('finish') ? null : { code: 'PREMATURE_CLOSE' })
-}
-
-/**
- * The one limit, by which a program can lose: catching up cannot hurry a hook that takes its time.
- * True when a relay destroys a stream without waiting for its end, and that stream or one
- * behind it has such a hook. On streamx too, a slightly slower hook would lose that race.
- */
-export function racesASlowHook(target) {
-  const actors = [...target.scene.actors.values()]
-  const isSlow = ({ name, spec }) =>
-    name >= target.name && [spec._open, spec._write, spec._final].some((hook) => hook?.timings)
-  return !target.stream.destroying && actors.some(isSlow)
 }
 
 /** A pipeline waits for all its stages to close, where streamx waits for the last. */
@@ -150,8 +90,11 @@ export function isAvoided(name, actor, chunk) {
 }
 
 export function excuseAt(actor, moment) {
-  const { excuses, trace } = actor.scene
+  const { excuses, waits, trace } = actor.scene
+  for (const name in WAITS) if (WAITS[name](actor, moment)) waits.set(trace.length, name)
   for (const name in EXCUSES) {
-    if (!excuses.has(name) && EXCUSES[name](actor, moment)) excuses.set(name, trace.length)
+    if (actor.excuses.has(name) || !EXCUSES[name](actor, moment)) continue
+    actor.excuses.add(name)
+    if (!excuses.has(name)) excuses.set(name, trace.length)
   }
 }

@@ -1,5 +1,5 @@
 /** The calls that a program makes on a stream. Each goes into the trace, with its answer. */
-import { excuseAt, isAvoided, racesASlowHook } from './allowed.js'
+import { excuseAt, isAvoided } from './allowed.js'
 
 const reads = (actor) => actor.reads
 const writes = (actor) => actor.writes
@@ -11,24 +11,11 @@ const CALLS = {
     reads,
     (actor, chunk) => {
       if (chunk === null) actor.hasPushedEnd = true
-      else actor.given.push++
       return actor.stream.push(chunk)
     }
   ],
-  unshift: [
-    reads,
-    (actor, chunk) => {
-      actor.given.push++
-      actor.stream.unshift(chunk)
-    }
-  ],
-  write: [
-    writes,
-    (actor, chunk) => {
-      actor.given.write++
-      return actor.stream.write(chunk)
-    }
-  ],
+  unshift: [reads, ({ stream }, chunk) => void stream.unshift(chunk)],
+  write: [writes, ({ stream }, chunk) => stream.write(chunk)],
   end: [
     writes,
     (actor) => {
@@ -60,14 +47,22 @@ const CALLS = {
     }
   ],
   listen: [(actor) => actor.reads && !actor.hearsData, (actor) => actor.hearData()],
-  destroy: [
-    any,
-    (actor) => {
-      actor.scene.hasRaced ||= racesASlowHook(actor)
-      actor.stream.destroy()
-    }
-  ],
+  destroy: [any, ({ stream }) => void stream.destroy()],
   fail: [any, ({ stream, name }) => void stream.destroy(new Error(`${name} was failed`))]
+}
+
+/** The verbs after which a stream takes no more, or its reader misses what comes. */
+const CUTS = {
+  destroy: 'destroyed',
+  fail: 'destroyed',
+  end: 'ended',
+  pushEnd: 'ended',
+  pushLast: 'ended',
+  writeLast: 'ended',
+  pause: 'steered',
+  cork: 'steered',
+  resume: 'steered',
+  read: 'steered'
 }
 
 export function call(name, actor, chunk) {
@@ -80,10 +75,11 @@ export function call(name, actor, chunk) {
   return answer
 }
 
-/** Carries out the verb of a rule or of the script. The chunks are `maker`'s. */
-export function carryOut({ verb, count = 1 }, target, maker) {
+/** Carries out the verb of a rule or of the script. `newChunk` makes its chunks. */
+export function carryOut({ verb, count = 1 }, target, newChunk) {
+  if (verb in CUTS) target.scene.cut(CUTS[verb])
   const give = (name) => {
-    for (let left = count; left > 0; left--) call(name, target, maker.newChunk())
+    for (let left = count; left > 0; left--) call(name, target, newChunk())
   }
   if (verb === 'push' || verb === 'pushLast') give('push')
   if (verb === 'write' || verb === 'writeLast') give('write')

@@ -1,7 +1,8 @@
 /** Plays a program on streamx and on us, and compares the traces across all its streams. */
 import { ours, streamx } from '../libraries.js'
 import { maySettleSo } from './allowed.js'
-import { programs } from './programs.js'
+import { compareDeliveries } from './delivery.js'
+import { deliveries, programs } from './programs.js'
 import { Run } from './run.js'
 
 const CONTEXT = 8
@@ -22,25 +23,6 @@ function describe(mine, theirs, index) {
   ].join('\n')
 }
 
-/** In a relay, a stream that got to its end on streamx does here, with the same chunks. */
-function compareOutcomes(scene, oracle) {
-  for (const [name, theirs] of oracle.actors) {
-    const mine = scene.actors.get(name)
-    for (const [event, chunks] of [
-      ['end', 'read'],
-      ['finish', 'written']
-    ]) {
-      if (!theirs.has(event)) continue
-      if (mine.has(event) && `${mine[chunks]}` === `${theirs[chunks]}`) continue
-      const got = `${mine[chunks].length} of ${theirs[chunks].length} chunks`
-      const loss = `${name} loses by a wait: ${got}, ${mine.has(event) ? '' : 'no '}${event}`
-      if (scene.hasRaced) scene.run.note('limit: a destroy has overtaken a slow hook')
-      else scene.run.violate(loss)
-    }
-  }
-  scene.run.note('outcome of a relay compared after the traces parted')
-}
-
 function compareSettlements(scene, oracle) {
   for (const theirs of oracle.settlements) {
     const { name, at, error } = theirs
@@ -51,24 +33,30 @@ function compareSettlements(scene, oracle) {
   }
 }
 
-function compare(scene, oracle) {
+async function compare(scene, oracle, playSlowed) {
   const { run, trace } = scene
   const index = firstDifference(trace, oracle.trace)
   if (index === -1) {
     if (oracle.excuses.size === 0) compareSettlements(scene, oracle)
     return true
   }
-  const excuses = [...oracle.excuses].filter(([, from]) => from <= index)
+  const wait = oracle.waits.get(index)
+  const excuses = [...oracle.excuses].filter(([, from]) => from <= index).map(([name]) => name)
+  if (wait) excuses.push(wait)
   if (excuses.length === 0) run.violate(describe(trace, oracle.trace, index))
-  else run.note(`allowed: ${excuses.at(-1)[0]}`)
-  if (excuses.length > 0 && scene.spec.isRelay) compareOutcomes(scene, oracle)
+  else run.note(`allowed: ${excuses.at(-1)}`)
+  await compareDeliveries({ scene, oracle, index, excuses, playSlowed })
   return false
 }
 
 async function examine(program) {
   const oracle = await new Run(program, streamx).play()
   const run = await new Run(program, ours).play()
-  const agreed = run.scenes.map((scene, index) => compare(scene, oracle.scenes[index]))
+  const agreed = []
+  for (const [index, scene] of run.scenes.entries()) {
+    const playSlowed = async () => (await new Run(program, streamx, run).play()).scenes[index]
+    agreed.push(await compare(scene, oracle.scenes[index], playSlowed))
+  }
   if (agreed.every(Boolean)) run.note('traces agree in full')
   if (program.bystander && agreed[1] && run.notes.has('a stream has waited for a turn')) {
     run.note('a bystander goes on while a stream waits')
@@ -76,4 +64,19 @@ async function examine(program) {
   return run
 }
 
-export const order = { programs, examine }
+export const order = {
+  programs,
+  async examine(program) {
+    const { notes, losses, violations } = await examine(program)
+    return { notes, violations: [...losses, ...violations] }
+  }
+}
+
+/** Asks only what has arrived, of larger programs, so that a failure shrinks to a loss. */
+export const delivery = {
+  programs: deliveries,
+  async examine(program) {
+    const { notes, losses } = await examine(program)
+    return { notes, violations: losses }
+  }
+}

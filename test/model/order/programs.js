@@ -1,95 +1,33 @@
 /**
  * Programs as packages built on streamx write them. A program has a `main` scene and may have a
  * small `bystander`, which shares nothing with it but the event loop. A `rush` of so many
- * empty streams may open and close ahead of both.
+ * empty streams may open and close ahead of both, and a `laggard` may hold the thread for so many
+ * milliseconds in the first turn.
  *
- * A scene has named `streams`, `pipes` between them, and a `script` of calls at given times. The
+ * A scene has named `streams`, `pipes` between them, a `script` of calls at given times, and
+ * `feeders`, which make one call after another from timers, I/O events or after an `await`. The
  * `rules` of a stream make calls from its hooks and listeners. With `feeds`, its write hook passes
- * each chunk to another stream and its final hook the end; with `forwards`, its listeners do.
+ * each chunk to another stream and its final hook the end; with `forwards`, its listeners do. A
+ * route that `waits` stops at a full stream, whose `_read` or `drain` lets it go on.
  * Every field may be missing, so whatever is left when a part is cut out is a program too.
  */
 import { Dice, drawnBy } from '../drawing.js'
-import { READING, WRITING } from './kinds.js'
+import { addRule, Draft } from './draft.js'
+import { READING } from './kinds.js'
 
 const NAMES = ['a', 'b', 'c', 'd', 'e']
 const KINDS = ['readable', 'readable', 'array', 'writable', 'writable', 'duplex', 'duplex']
+const SOURCES = ['readable', 'readable', 'array']
 const MIDDLES = ['duplex', 'duplex', 'transform', 'transform', 'passThrough']
 const READERS = ['data', 'data', 'data', 'resume', 'readable']
-const DELAYS = ['microtask', 'microtask', 'microtasks', 'tick', 'timer']
-const MARKS = [0, 1, 1024, 2048, 4096]
+/** Enough chunks for a side to ask hundreds of times. */
+const LARGE = 700
 
-const FEEDING = ['push', 'push', 'write', 'write', 'pushEnd', 'end', 'pushLast', 'writeLast']
-const STEERING = ['pause', 'resume', 'resume', 'cork', 'uncork', 'read', 'unshift', 'listen']
-const HARMFUL = ['destroy', 'destroy', 'fail']
-const ANY_MOMENT = ['_open', 'open', '_predestroy', '_destroy', 'close', 'close']
-const READ_MOMENTS = ['_read', 'data', 'data', 'data', 'end', 'end']
-const WRITE_MOMENTS = ['_write', '_write', '_write', 'written', '_final', 'drain', 'finish']
-const REPEATING = ['_read', 'data', '_write', 'written', 'drain']
+/** The shapes in which all is meant to arrive, and a wait could lose some of it. */
+const DELIVERIES = ['relay', 'fedRelay', 'fedRelay', 'handover', 'exchange']
+const SHAPES = ['tangle', 'tangle', 'tangle', 'pair', 'pair', 'run', 'relay', ...DELIVERIES]
 
-class Draft extends Dice {
-  constructor(random, isSmall) {
-    super(random)
-    this.most = isSmall ? 2 : this.pick([2, 2, 4, 4, 20, 45])
-    this.syncShare = this.pick([40, 75, 100])
-    this.delays = this.chance(50) ? DELAYS : DELAYS.filter((delay) => delay !== 'timer')
-    this.isHarmful = this.chance(35)
-    this.stalls = this.chance(40)
-    this.verbs = [...FEEDING, ...(this.chance(50) ? STEERING : [])]
-    if (this.isHarmful) this.verbs.push(...HARMFUL)
-  }
-
-  hook() {
-    if (this.chance(this.syncShare)) return {}
-    return { timings: this.list(1 + this.upTo(1), () => this.pick(['sync', ...this.delays])) }
-  }
-
-  stream(kind) {
-    const spec = { kind }
-    if (kind === 'array' || kind === 'readable' || (kind === 'duplex' && this.chance(25))) {
-      spec.count = this.upTo(this.most)
-    }
-    if (spec.count !== undefined && kind !== 'array') {
-      spec._read = this.hook()
-      if (this.chance(30)) spec.burst = this.pick([2, 3, 50])
-    }
-    if (WRITING.includes(kind) && kind !== 'passThrough') {
-      spec._write = this.hook()
-      if (this.chance(50)) spec._final = this.hook()
-      if (kind !== 'transform' && this.chance(25)) spec.batches = true
-    }
-    if (kind === 'transform' && this.chance(40)) {
-      spec.yields = this.list(1 + this.upTo(1), () => this.upTo(2))
-    }
-    if (this.chance(35)) spec.mark = this.pick(MARKS)
-    if (this.chance(15)) spec.weight = this.pick([100, 5000, 20_000])
-    if (this.chance(20)) spec._open = this.hook()
-    if (this.chance(20)) spec._destroy = this.hook()
-    if (this.chance(10)) spec.eagerOpen = true
-    if (this.stalls && this.chance(60)) spec.rules = [this.stall(kind)]
-    return spec
-  }
-
-  moment(kind) {
-    const moments = [...ANY_MOMENT]
-    if (READING.includes(kind)) moments.push(...READ_MOMENTS, ...READ_MOMENTS)
-    if (WRITING.includes(kind)) moments.push(...WRITE_MOMENTS, ...WRITE_MOMENTS)
-    const on = this.pick(moments)
-    return REPEATING.includes(on) ? { on, at: this.upTo(this.pick([0, 1, this.most])) } : { on }
-  }
-
-  stall(kind) {
-    const rule = { ...this.moment(kind), verb: 'stall' }
-    if (this.chance(70)) rule.every = this.pick([1, 1, 2, 7])
-    return rule
-  }
-
-  call(streams) {
-    const call = { verb: this.pick(this.verbs), target: this.pick(Object.keys(streams)) }
-    if (FEEDING.includes(call.verb) && this.chance(35)) call.count = this.upTo(this.most)
-    if (this.chance(15)) call.timing = this.pick(this.delays)
-    return call
-  }
-
+class Shapes extends Draft {
   /** Streams of any kind, wired and called at random. */
   tangle(size) {
     const names = NAMES.slice(0, size)
@@ -99,6 +37,7 @@ class Draft extends Dice {
       if (READING.includes(spec.kind) && this.chance(70)) spec.reader = this.pick(READERS)
       if (spec._write && this.chance(45)) spec.feeds = this.route(names)
       if (spec.reader && this.chance(25)) spec.forwards = this.route(names)
+      if (spec._write && this.chance(10)) spec.writer = this.writer()
     }
     const scene = { streams, pipes: [] }
     for (let from = 0; from < size - 1; from++) {
@@ -106,16 +45,6 @@ class Draft extends Dice {
       if (this.chance(45)) scene.pipes.push(this.pipe([names[from], names[to]]))
     }
     return this.meddle(scene, 3)
-  }
-
-  route(names) {
-    return { target: this.pick(names), by: this.pick(['push', 'write']) }
-  }
-
-  pipe(names) {
-    const pipe = { names, how: this.pick(['pipe', 'callback', 'pipeline']) }
-    if (this.chance(20)) pipe.at = 1
-    return pipe
   }
 
   /** Two duplexes that feed each other, as a transport and the wire under it do. */
@@ -151,7 +80,7 @@ class Draft extends Dice {
   }
 
   kindAt(name, names) {
-    if (name === names[0]) return this.pick(['readable', 'readable', 'array'])
+    if (name === names[0]) return this.pick(SOURCES)
     return name === names.at(-1) ? 'writable' : this.pick(MIDDLES)
   }
 
@@ -159,9 +88,10 @@ class Draft extends Dice {
    * Each stream feeds the next, by a pipe, a hook or a listener, and may take it down as it
    * closes. No side has two feeders, so what arrives does not hang on who is first.
    */
-  relay(size) {
+  relay(size, first = this.stream(this.pick(SOURCES))) {
     const names = NAMES.slice(0, size)
-    const scene = { isRelay: true, streams: { a: this.stream(this.kindAt('a', names)) }, pipes: [] }
+    const scene = { isRelay: true, streams: { a: first }, pipes: [] }
+    if (size === 1) first.reader = this.pick(READERS)
     for (let index = 1; index < size; index++) {
       const [name, target] = [names[index - 1], names[index]]
       const from = scene.streams[name]
@@ -169,14 +99,12 @@ class Draft extends Dice {
       const isHook = !READING.includes(from.kind)
       const by = (isHook || this.chance(25)) && this.chance(65) ? 'push' : 'write'
       const kind = isLast ? 'writable' : this.pick(['writable', 'transform', 'passThrough'])
-      const to = by === 'push' ? { kind: 'readable', rules: [] } : this.stream(kind)
+      const to = by === 'push' ? this.inlet() : this.stream(kind)
       if (by === 'push' && isLast) to.reader = this.pick(READERS)
-      if (by === 'push' && this.stalls) to.rules.push(this.stall('readable'))
       scene.streams[target] = to
-      if (isHook) from.feeds = { target, by }
+      if (isHook) from.feeds = this.link(target, by)
       else if (by === 'write' && this.chance(50)) scene.pipes.push(this.pipe([name, target]))
-      else Object.assign(from, { reader: 'data', forwards: { target, by } })
-      if (from.forwards && by === 'write' && this.chance(50)) from.forwards.waits = true
+      else Object.assign(from, { reader: 'data', forwards: this.link(target, by) })
       if ((isHook || from.forwards) && this.chance(35)) {
         addRule(from, { on: 'close', verb: 'destroy', target })
       }
@@ -189,8 +117,6 @@ class Draft extends Dice {
    * On streamx all is through by then, and a wait must not change that.
    */
   handover(size) {
-    // A hook that starts late and takes its time is late for good, as behind any slow stream.
-    this.syncShare = 100
     const scene = this.relay(size)
     const { streams } = scene
     const by = this.pick(['push', 'write'])
@@ -201,7 +127,7 @@ class Draft extends Dice {
       kind: 'writable',
       _final: { timings: [this.pick(['microtasks', 'tick'])] },
       rules: [
-        { on: '_final', verb: 'stall' },
+        { on: '_final', verb: 'stall', ms: this.pick([10, 110]) },
         { on: '_final', ...chunks },
         { on: 'close', verb: 'destroy', target: 'a' }
       ]
@@ -210,49 +136,83 @@ class Draft extends Dice {
     return scene
   }
 
-  /** Adds calls from hooks, listeners and timers, and a hook that fails. */
-  meddle(scene, most) {
-    const specs = Object.values(scene.streams)
-    for (const spec of specs) {
-      for (let left = this.upTo(most); left > 0; left--) {
-        addRule(spec, { ...this.moment(spec.kind), ...this.call(scene.streams) })
-      }
-    }
-    scene.script = this.list(this.upTo(2 * most), () => ({
-      ...this.call(scene.streams),
-      at: this.pick([0, 0, 2, 2, 2, 3])
-    }))
-    if (this.isHarmful && this.chance(40)) {
-      const hook = this.pick(specs)[this.pick(['_open', '_read', '_write', '_write', '_final'])]
-      if (hook) hook.failsAt = this.upTo(this.pick([0, 2]))
+  /** A relay that is fed by code which is no stream's, as a socket's listeners are. */
+  fedRelay(size) {
+    const kind = this.pick(['readable', 'writable', 'writable', 'passThrough'])
+    const scene = this.relay(size - 1, kind === 'readable' ? this.inlet() : this.stream(kind))
+    const by = kind === 'readable' ? 'push' : 'write'
+    const feeder = this.feeder('a', by)
+    if (by === 'write' && this.chance(30)) {
+      scene.streams.a.writer = this.writer()
+      scene.feeders = [feeder.filter(({ verb }) => verb === 'destroy')]
+    } else {
+      scene.feeders = [feeder]
     }
     return scene
   }
 
-  scene(largest) {
-    const shape = this.pick([
-      'tangle',
-      'tangle',
-      'pair',
-      'pair',
-      'run',
-      'relay',
-      'relay',
-      'handover'
-    ])
-    return this[shape](2 + this.upTo(largest - 2))
+  /** Traffic both ways over a pair: `b` answers each chunk, or each has a feeder of its own. */
+  exchange() {
+    const streams = {}
+    for (const [name, peer] of ['ab', 'ba']) {
+      const { count, _read, burst, ...spec } = this.stream('duplex')
+      const feeds = { target: peer, by: 'push', waits: this.chance(50) }
+      streams[name] = { ...spec, feeds, reader: this.pick(READERS) }
+      if (this.chance(50)) addRule(streams[name], { on: 'close', verb: 'destroy', target: peer })
+    }
+    const feeders = [this.feeder('a', 'write')]
+    if (this.chance(40)) feeders.push(this.feeder('b', 'write'))
+    else Object.assign(streams.b, { reader: 'data', forwards: this.link('b', 'write') })
+    return { isRelay: true, streams, feeders }
+  }
+
+  link(target, by) {
+    return this.chance(50) ? { target, by, waits: true } : { target, by }
+  }
+
+  /** A readable that makes no chunks of its own. */
+  inlet() {
+    const spec = { kind: 'readable', rules: this.stalls ? [this.stall('readable')] : [] }
+    if (this.chance(35)) spec.mark = this.pick([1, 2048])
+    if (this.chance(20)) spec.pullsAfter = this.pick(this.delays)
+    return spec
   }
 }
 
-function addRule(spec, rule) {
-  spec.rules = [...(spec.rules ?? []), rule]
+/** Shares are in percent. `sizes` are for the programs that are not large. */
+function draw(random, { shapes, sizes, largeShare, stallShare, crowdingShare }) {
+  const dice = new Dice(random)
+  const most = dice.chance(largeShare) ? LARGE : dice.pick(sizes)
+  const draft = new Shapes(random, most, most > 4 ? stallShare : 30)
+  const program = { main: draft[dice.pick(shapes)](2 + dice.upTo(3)) }
+  if (!draft.stalls) return program
+  if (dice.chance(40)) {
+    program.bystander = new Shapes(random, 2, 30)[dice.pick(shapes)](2 + dice.upTo(1))
+  }
+  if (dice.chance(crowdingShare)) program.crowding = dice.pick([3, 3, 5, 7, 13])
+  if (dice.chance(50)) program.turnMs = 1
+  if (dice.chance(15)) program.rush = dice.pick([15, 20, 30, 30, 30, 60, 60, 270])
+  if (dice.chance(stallShare - 50)) program.laggard = dice.pick([10, 110, 110])
+  return program
 }
 
-export const programs = drawnBy((random) => {
-  const draft = new Draft(random, false)
-  const program = { main: draft.scene(5) }
-  if (draft.stalls && draft.chance(40)) program.bystander = new Draft(random, true).scene(3)
-  if (draft.stalls && draft.chance(30)) program.crowding = draft.pick([3, 5, 7, 13])
-  if (draft.stalls && draft.chance(15)) program.rush = 5 + draft.upTo(4)
-  return program
-})
+export const programs = drawnBy((random) =>
+  draw(random, {
+    shapes: SHAPES,
+    sizes: [2, 2, 2, 4, 4, 20, 45, 70],
+    largeShare: 1,
+    stallShare: 80,
+    crowdingShare: 30
+  })
+)
+
+/** Most of these are long and slow enough for something to wait. */
+export const deliveries = drawnBy((random) =>
+  draw(random, {
+    shapes: DELIVERIES,
+    sizes: [45, 70, 100],
+    largeShare: 5,
+    stallShare: 100,
+    crowdingShare: 30
+  })
+)

@@ -1,24 +1,32 @@
 /** One playing of a program on one library. */
 import { Playing } from '../playing.js'
 import { Actor, nameOfError } from './actor.js'
-import { excuseAt, reportOfPipe } from './allowed.js'
+import { excuseAt, isAvoidedAsSource, isTooLateToPipe, reportOfPipe } from './allowed.js'
 import { carryOut } from './calls.js'
+import { createStream, slowDownReads } from './hooks.js'
 
 const STALL_MS = 10
-/** Streams that feed each other in a ring stop once they have passed on so many chunks. */
-const FUEL = 400
+/** Large programs take a task for a chunk, and a crowded machine looks at the clock for each. */
+const MAX_TASKS = 50_000
+const MAX_LOOKS = 200_000
 
 class Scene {
   actors = new Map()
   trace = []
   /** For each allowed difference that this playing has met, the length of the trace by then. */
   excuses = new Map()
+  /** For each entry of the trace that may wait for a turn, why it may. */
+  waits = new Map()
   /** When each pipeline settled, and how. */
   settlements = []
-  fuel = FUEL
-  hasRaced = false
+  /** For each chunk, the length of the trace when it was made. */
+  births = new Map()
+  /** When the program has destroyed, ended or steered a stream. */
+  cuts = []
+  madeInSeries = new Map()
 
-  constructor(run, spec) {
+  constructor(run, spec, pacesetter) {
+    this.pacesetter = pacesetter
     this.run = run
     this.spec = spec
   }
@@ -33,12 +41,22 @@ class Scene {
     return [...this.actors.values()].some(({ rules }) => rules.some(({ verb }) => verb === 'stall'))
   }
 
-  get hasUnopened() {
-    return [...this.actors.values()].some((actor) => !actor.has('open'))
+  get mayHaveParted() {
+    return this.excuses.size > 0 || this.waits.size > 0
   }
 
-  takeFuel() {
-    return this.fuel-- > 0
+  newId(series) {
+    const number = this.madeInSeries.get(series) ?? 0
+    this.madeInSeries.set(series, number + 1)
+    const id = `${series}${number}`
+    this.births.set(id, this.trace.length)
+    return id
+  }
+
+  cut(how) {
+    // In a relay, only the one that feeds a stream ends it.
+    if (this.spec.isRelay && how === 'ended') return
+    this.cuts.push({ how, at: this.trace.length })
   }
 
   at(time, task) {
@@ -47,14 +65,20 @@ class Scene {
   }
 
   start() {
-    const { streams = {}, pipes = [], script = [] } = this.spec
-    for (const name in streams) this.actors.set(name, new Actor(this, name, streams[name]))
+    const { streams = {}, pipes = [], script = [], feeders = [] } = this.spec
+    for (const name in streams) {
+      this.actors.set(name, new Actor(this, name, streams[name], this.pacesetter?.actors.get(name)))
+    }
     const actors = [...this.actors.values()]
-    for (const actor of actors) actor.create(this.run.library)
+    for (const actor of actors) createStream(actor, this.run.library)
+    for (const actor of actors) slowDownReads(actor)
     for (const actor of actors) actor.listen()
     for (const pipe of pipes) this.plan(pipe)
+    for (const actor of actors) actor.findRings()
     for (const actor of actors) actor.startReading()
-    for (const step of script) this.at(step.at, () => this.perform(step))
+    for (const actor of actors) if (actor.spec.writer && actor.writes) actor.fill()
+    script.forEach((step, index) => void this.at(step.at, () => this.perform(step, `s${index}.`)))
+    feeders.forEach((steps, index) => void this.feed(steps, `f${index}.`))
     for (const actor of actors) excuseAt(actor, 'call')
   }
 
@@ -63,6 +87,7 @@ class Scene {
     const [sources, destinations] = [members.slice(0, -1), members.slice(1)]
     if (sources.length === 0 || sources.some((from) => !from.reads || from.destination)) return
     if (destinations.some((to) => !to.writes || to.source)) return
+    if (sources.some(isAvoidedAsSource)) return
     sources.forEach((from, index) => {
       from.destination = destinations[index]
       from.destination.source = from
@@ -73,6 +98,7 @@ class Scene {
 
   connect(members, how) {
     const last = members.at(-1)
+    if (members.some(isTooLateToPipe)) return
     for (const member of members) excuseAt(member, 'piped')
     this.run.note(`wired by ${how ?? 'pipe'}`)
     last.log('is piped to')
@@ -97,27 +123,49 @@ class Scene {
     stream.pipe(destination.stream, hasCallback ? report : undefined)
   }
 
-  /** Makes the call of a rule of `origin`, or of the script. */
-  perform(step, origin) {
+  /** Makes each call when the wait that it names has passed since the one before. */
+  feed([step, ...rest], series) {
+    if (!step) return
+    const { timing = 'microtask', times = 1, ...call } = step
+    this.run.note(`fed after: ${timing}`)
+    this.run.clock.schedule(timing, () => {
+      const target = this.actors.get(call.target)
+      if (target) target.callsOfFeeders++
+      this.perform(call, series)
+      this.feed(times > 1 ? [{ ...step, times: times - 1 }, ...rest] : rest, series)
+    })
+  }
+
+  /** Makes the call of a rule of `origin`, of a feeder or of the script. */
+  perform(step, series, origin) {
     const { run } = this
     if (step.verb === 'stall') {
-      run.stall()
+      run.stall(step.ms ?? STALL_MS)
       return
     }
     const target = this.actors.get(step.target)
     if (!target) return
     if (origin && origin !== target) run.note(`call on another stream: ${step.verb}`)
-    run.clock.schedule(step.timing, () => carryOut(step, target, origin ?? target))
+    const newChunk = () => (origin ?? target).newChunk(series)
+    run.clock.schedule(step.timing, () => carryOut(step, target, newChunk))
   }
 }
 
 export class Run extends Playing {
-  stalls = 0
+  /** When the program has held the thread, and for how long. */
+  stalls = []
+  /** What has arrived on streamx and not here, with no excuse. */
+  losses = []
 
-  constructor(program, library) {
+  /** Where a source or a writer has waited for a turn in the run `pacesetter`, it is slow here. */
+  constructor(program, library, pacesetter) {
     super(program)
     this.library = library
-    this.scenes = [program.main ?? {}, program.bystander ?? {}].map((spec) => new Scene(this, spec))
+    this.clock.maxTasks = MAX_TASKS
+    this.clock.maxLooks = MAX_LOOKS
+    this.scenes = [program.main ?? {}, program.bystander ?? {}].map(
+      (spec, index) => new Scene(this, spec, pacesetter?.scenes[index])
+    )
   }
 
   get actors() {
@@ -129,15 +177,23 @@ export class Run extends Playing {
   }
 
   start() {
+    if (this.program.laggard) this.startLaggard(this.program.laggard)
     for (let left = this.program.rush ?? 0; left > 0; left--) {
       this.library.Readable.from([]).resume()
     }
     for (const scene of this.scenes) scene.start()
   }
 
-  stall() {
-    this.stalls++
-    this.clock.spend(STALL_MS)
+  /** It asks for a few chunks first, so that the library has seen the turn begin. */
+  startLaggard(ms) {
+    const items = Array.from({ length: 8 }, (_, index) => index)
+    const laggard = this.library.Readable.from(items).resume()
+    laggard.on('end', () => this.stall(ms))
+  }
+
+  stall(ms) {
+    this.stalls.push({ at: this.clock.now, ms })
+    this.clock.spend(ms)
     this.note('stall')
     for (const actor of this.actors) excuseAt(actor, 'stall')
   }
