@@ -27,16 +27,19 @@ function judge(run, { inputs, failing, faulty }) {
     checkChunks(run, position, due, position === steps.length && (isExact || outcome === null))
   })
   if (!isExact) return
+  const hasTake = steps.some(({ kind }) => kind === 'take')
   if (failing !== null) {
-    if (planted.get(outcome) !== failing)
-      run.violate(`step ${failing} fails it, but got ${outcome}`)
+    // The first failure is reported, also if an item before it then fails further on.
+    const [first] = planted.values()
+    // One that a `take` had no need of may go unreported.
+    const due = hasTake ? faulty : [first]
+    if (!due.includes(planted.get(outcome))) run.violate(`step ${due} fails it, but got ${outcome}`)
+    if (planted.size > 1) run.note('a second failure while the first waits')
     run.note('all before a faulty item arrives')
   } else if (outcome) {
     run.violate(`it succeeds, but got ${outcome}`)
   } else {
-    run.note(
-      steps.some(({ kind }) => kind === 'take') ? 'all that is taken arrives' : 'all arrives'
-    )
+    run.note(hasTake ? 'all that is taken arrives' : 'all arrives')
   }
 }
 
