@@ -51,10 +51,8 @@ const CALLS = {
   fail: [any, ({ stream, name }) => void stream.destroy(new Error(`${name} was failed`))]
 }
 
-/** The verbs after which a stream takes no more, or its reader misses what comes. */
+/** Besides a `destroy`, the verbs after which a stream takes no more, or its reader misses what comes. */
 const CUTS = {
-  destroy: 'destroyed',
-  fail: 'destroyed',
   end: 'ended',
   pushEnd: 'ended',
   pushLast: 'ended',

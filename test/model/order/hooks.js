@@ -7,7 +7,10 @@ import { isAwaited } from './wiring.js'
 export function createStream(actor, library) {
   const { spec, kind } = actor
   const options = { highWaterMark: spec.mark, eagerOpen: spec.eagerOpen }
-  options.predestroy = () => void actor.reach('_predestroy')
+  options.predestroy = () => {
+    actor.scene.cut('destroyed')
+    actor.reach('_predestroy')
+  }
   if (spec._open) options.open = (done) => runHook(actor, '_open', undefined, done)
   if (spec._destroy) options.destroy = (done) => runHook(actor, '_destroy', undefined, done)
   if (kind === 'array') {
@@ -112,7 +115,6 @@ function runHook(actor, name, detail, done, work) {
   const timing = timings?.[number % timings.length] ?? 'sync'
   actor.scene.run.clock.schedule(timing, () => {
     const error = failsAt === number ? new Error(`${name} of ${actor.name} failed`) : null
-    if (error) actor.scene.cut('destroyed')
     const result = error ? undefined : work?.()
     const goesOn = name === '_write' && actor.waitsFor('written')
     if (timing !== 'sync') actor.log(`${name} calls back`)
