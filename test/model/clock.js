@@ -130,7 +130,8 @@ export class Clock {
 
   libraryTimer(ms, run) {
     return this.after(ms || 1, () => {
-      this.observer.libraryTimerFired()
+      // One with no delay only wakes the event loop, so that the library sees a turn end.
+      if (ms !== undefined) this.observer.libraryTimerFired()
       run()
     })
   }
