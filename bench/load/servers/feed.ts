@@ -1,6 +1,13 @@
 /** A feed to many HTTP clients, of which a tenth are stalled and others come and go. */
 import { once } from 'node:events'
-import { type ClientRequest, createServer, get, type IncomingMessage } from 'node:http'
+import {
+  type ClientRequest,
+  createServer,
+  get,
+  type IncomingMessage,
+  type ServerResponse
+} from 'node:http'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { pipeline, type StreamError } from '@x/streams'
 import { broadcast } from '@x/streams/stages'
 import { timed } from '../../harness/contestant.js'
@@ -9,15 +16,16 @@ import { Gauge } from '../gauge.js'
 import { eventually, listenOnLoopback, noSocketLeft } from '../loopback.js'
 import { compare, LINEAR } from '../scaling.js'
 
-/** The kernel holds some megabytes for a stalled client, so it takes large events to cut one off. */
-const EVENT_BYTES = 8192
-const EVENTS_IN_A_ROUND = 4
-const ROUNDS = 200
+const EVENT_BYTES = 200
+const EVENTS_IN_A_ROUND = 20
+const ROUNDS = 140
 /** Checked but not weighed: the compiler's code grows the heap for about so long. */
 const WARM_UP_ROUNDS = 40
 
 /** Every byte of an event is its number, modulo a prime. */
-const byteOf = (event: number): number => event % 251
+const byteOf = (event: number): number => event % 127
+
+type Path = '/sound' | '/stalled'
 
 class Client {
   private readonly request: ClientRequest
@@ -26,7 +34,7 @@ class Client {
   private isWrong = false
   readonly joined: Promise<IncomingMessage>
 
-  constructor(port: number, path: '/sound' | '/stalled') {
+  constructor(port: number, path: Path) {
     this.request = get({ host: '127.0.0.1', port, path, agent: false })
     this.joined = once(this.request, 'response').then(([response]) => {
       this.first = Number(response.headers['first-event'])
@@ -55,17 +63,25 @@ class Client {
   }
 }
 
+async function join(length: number, port: number, path: Path): Promise<Client[]> {
+  const clients = Array.from({ length }, () => new Client(port, path))
+  await Promise.all(clients.map(({ joined }) => joined))
+  return clients
+}
+
 class FeedTrial {
-  private readonly feed = broadcast<Buffer>()
+  private readonly feed = broadcast<string>()
   private events = 0
   private running = 0
   private cutOff = 0
   private sound: Client[] = []
   private stalled: Client[] = []
+  private readonly toStalled: ServerResponse[] = []
 
   private readonly server = createServer((request, response) => {
     response.writeHead(200, { 'first-event': this.events }).flushHeaders()
     const isStalled = request.url === '/stalled'
+    if (isStalled) this.toStalled.push(response)
     this.running++
     pipeline(this.feed.subscribe(), response, (error) => {
       this.running--
@@ -78,9 +94,9 @@ class FeedTrial {
   /** Resolves to the time that the rounds took, and to what became of the heap. */
   async run(clients: number): Promise<[ms: number, heap: string]> {
     const port = await listenOnLoopback(this.server)
-    this.sound = Array.from({ length: clients * 0.9 }, () => new Client(port, '/sound'))
-    this.stalled = Array.from({ length: clients * 0.1 }, () => new Client(port, '/stalled'))
-    await Promise.all([...this.sound, ...this.stalled].map(({ joined }) => joined))
+    this.stalled = await join(clients * 0.1, port, '/stalled')
+    await this.fillSockets()
+    this.sound = await join(clients * 0.9, port, '/sound')
     const gauge = new Gauge(ROUNDS - WARM_UP_ROUNDS)
     let ms = 0
     for (let round = 0; round < ROUNDS; round++) {
@@ -99,11 +115,19 @@ class FeedTrial {
     this.server.close().closeAllConnections()
   }
 
+  /** The kernel takes some megabytes for a client that does not read. Only then does it stall. */
+  private async fillSockets(): Promise<void> {
+    while (!this.toStalled.every((each) => each.writableNeedDrain || each.destroyed)) {
+      this.feed.write(' '.repeat(128 * 1024))
+      await sleep(20)
+    }
+  }
+
   private async playRound(port: number, leavers: number): Promise<void> {
     const { sound } = this
     const newcomers = new Set(Array.from({ length: leavers }, () => this.roll(sound.length)))
     for (let i = 0; i < EVENTS_IN_A_ROUND; i++) {
-      this.feed.write(Buffer.alloc(EVENT_BYTES, byteOf(this.events++)))
+      this.feed.write(String.fromCharCode(byteOf(this.events++)).repeat(EVENT_BYTES))
     }
     for (const index of newcomers) {
       sound[index].leave()
