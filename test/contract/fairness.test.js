@@ -53,6 +53,14 @@ const endlessRuns = ({ PassThrough, pipelinePromise, Readable, Writable }, work)
       fill()
       return closing(stream.on('drain', fill))
     },
+    drainBesideAPipe(signal) {
+      const stream = new Readable().pipe(sink({ signal }), () => {})
+      const fill = () => {
+        while (stream.write(1));
+      }
+      fill()
+      return closing(stream.on('drain', fill))
+    },
     writeCallback(signal) {
       const stream = sink({ signal })
       const next = (error) => error || stream.write(1, next)

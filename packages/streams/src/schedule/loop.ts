@@ -19,7 +19,7 @@ const MAX_DEPTH = 48
  * After so many refills with no request between them, a side is taken to feed itself. One that is
  * seen to come from the side itself, or round a ring, counts for so much that `MANY` are enough.
  */
-const MAX_REFILLS = 4096
+export const MAX_REFILLS = 4096
 
 /** The loop whose pass is on the stack. No function hands it out: V8 would not inline one more. */
 export let running: Loop | null = null
@@ -45,8 +45,7 @@ export abstract class Loop extends ChunkQueue implements Asker {
   /** Shared by the two loops of a duplex. */
   abstract readonly life: object
   private state = State.Idle
-  /** It asks for no more until a later turn. What is queued still moves. */
-  isWaiting = false
+  /** Below 0 while it waits for a later turn. Whatever clears the count ends that wait. */
   asks = 0
   turn = -1
   /** Above that of every loop that feeds it. Only in a ring does it grow and grow. */
@@ -73,6 +72,11 @@ export abstract class Loop extends ChunkQueue implements Asker {
 
   get isIdle(): boolean {
     return this.state === State.Idle
+  }
+
+  /** It asks for no more in this turn. What is queued still moves. */
+  get isWaiting(): boolean {
+    return this.asks < 0
   }
 
   /** Asks for a pass, but not inside the caller. It may run within the flow that woke it. */
@@ -105,7 +109,6 @@ export abstract class Loop extends ChunkQueue implements Asker {
 
   /** What the loop was held up by is over: goes on at once, unless the side is winding down. */
   proceed(): void {
-    this.noteRelease()
     if (this.state === State.Idle && this.isInFullFlow() && depth < MAX_DEPTH) this.run()
     else this.wake()
   }
@@ -170,16 +173,12 @@ export abstract class Loop extends ChunkQueue implements Asker {
 
   /** To be asked before a request for more. True when it has to wait for a later turn. */
   mustWait(): boolean {
-    if (this.isWaiting === true) return true
-    this.refills = 0
-    return isLookDue(this) && this.look()
+    return this.asks < 0 || (isLookDue(this) && this.look())
   }
 
   /** To be asked before a chunk is taken, if `refill` is set. True when the side feeds itself. */
   protected mustHold(): boolean {
-    if (this.refills >= MAX_REFILLS) {
-      return this.isInFullFlow() && (this.isWaiting || (isLookDue(this) && this.look()))
-    }
+    if (this.refills >= MAX_REFILLS) return this.isInFullFlow() && this.mustWait()
     this.refills += this.refill
     this.refill = 0
     return false
@@ -192,7 +191,6 @@ export abstract class Loop extends ChunkQueue implements Asker {
     } else if (feeder.rank < this.rank) {
       // If that goes on without end, it is for the streams before this one to wait.
       this.asks = 0
-      this.isWaiting = false
     } else {
       if (feeder !== this) this.rank = feeder.rank + 1
       this.refill = MAX_REFILLS / MANY
@@ -204,16 +202,9 @@ export abstract class Loop extends ChunkQueue implements Asker {
     if (running !== null && running !== this) running.asks = 0
   }
 
-  /** The last request has called back with nothing made, so it asked for nothing new. */
-  protected withdraw(refills: number): void {
-    this.refills = refills
-    if (refills < MAX_REFILLS) this.asks = 0
-  }
-
   protected wait(): true {
-    this.isWaiting = true
+    this.asks = -1
     awaitTurn(() => {
-      this.isWaiting = false
       this.asks = this.refills = 0
       this.run()
     })

@@ -2,6 +2,7 @@ import { asFailure } from '../../base/promises.js'
 import { peek, prepend } from '../../queue/queue.js'
 import { isSized, shortfall, takePiece } from '../../queue/sized-read.js'
 import { isCrowded } from '../../schedule/budget.js'
+import { MAX_REFILLS } from '../../schedule/loop.js'
 import { idleHook } from '../hooks/hooks.js'
 import type { Done } from '../hooks/host.js'
 import type { Lifecycle } from '../lifecycle.js'
@@ -193,6 +194,7 @@ export class ReadSide extends Intake {
   protected complete(error?: Error | null): void {
     if (error) this.life.fail(error)
     this.inFlight = Flight.None
+    this.noteRelease()
     this.proceed()
   }
 
@@ -240,20 +242,21 @@ export class ReadSide extends Intake {
       }
       if (this.awaitsPush === true || this.inFlight !== Flight.None) return
       const hook = stream._read
-      const { refills } = this
-      const isRoutine = this.isWaiting === false && (this.asks & 3) !== 3 && this.hookDone !== null
+      const isRoutine = (this.asks & 3) !== 3 && this.hookDone !== null
       if (!isRoutine && hook !== idleHook && this.mustWaitToRead()) return
       this.awaitsPush = true
       if (hook === idleHook) return
       if (isRoutine) this.asks++
-      this.refills = 0
       const done = this.hookDone ?? this.makeHookDone()
       this.inFlight = Flight.InCall
       try {
         if (this.callee.hook !== hook) this.meet(hook, 0)
         const result = hook.call(stream, done)
-        if (result !== undefined || this.inFlight !== Flight.None) this.follow(result, done)
-        else if ((this.awaitsPush as boolean) === true) this.withdraw(refills)
+        const isOver = result === undefined && this.inFlight === Flight.None
+        if (!isOver) this.follow(result, done)
+        // One that calls back at once with nothing pushed has asked for nothing new.
+        if (!isOver || (this.awaitsPush as boolean) === false) this.refills = 0
+        else if (this.refills < MAX_REFILLS) this.asks = 0
       } catch (thrown) {
         life.hookFailed(thrown, done)
       }
@@ -261,12 +264,10 @@ export class ReadSide extends Intake {
   }
 
   private mustWaitToRead(): boolean {
-    if (this.hookDone === null) {
-      // One that has been pushed to is no new source: its `_read` may let another stream go on.
-      if (this.hasDelivered === true || this.length !== 0) this.isWaiting = false
-      else if (this.isWaiting === false && isCrowded()) return this.wait()
-    }
-    return this.mustWait()
+    if (this.hookDone !== null) return this.mustWait()
+    // One that has been pushed to is no new source: its `_read` may let another stream go on.
+    if (this.hasDelivered || this.length !== 0) this.asks = 0
+    return this.isWaiting || (!this.hasDelivered && this.length === 0 && isCrowded() && this.wait())
   }
 
   /** True when a reader waits for a stream that does not read ahead. */

@@ -3,7 +3,7 @@ import { StreamError } from '../../base/errors.js'
 import { encode } from '../../base/text/encoder.js'
 import { later } from '../../platform/tasks.js'
 import { type BatchLimits, markFor } from '../../queue/weight.js'
-import { DRAINS, MANY } from '../../schedule/budget.js'
+import { DRAINS, MANY, type Share } from '../../schedule/budget.js'
 import { inThisContext } from '../../schedule/callbacks.js'
 import { running } from '../../schedule/loop.js'
 import type { Lifecycle } from '../lifecycle.js'
@@ -146,9 +146,9 @@ export abstract class Inbox extends Side {
   protected answerWriters(): void {
     const { life, receipts } = this
     if (life.phase !== Phase.Open) return
-    while (receipts?.isDue === true && !(this.isAsking && this.mustWait())) receipts.settleNext()
+    while (receipts?.isDue === true && !this.mustWaitToAnswer()) receipts.settleNext()
     if (this.length !== 0 || this.needsDrain === false || life.phase !== Phase.Open) return
-    if (this.mustWaitToDrain()) {
+    if (life.stream._events?.drain !== undefined && this.mustWaitToAnswer(DRAINS)) {
       // A pipe asks for nothing: it only brings what is queued before it.
       notify(life, 'drain')
     } else {
@@ -158,13 +158,13 @@ export abstract class Inbox extends Side {
   }
 
   /** A `drain` or a callback is a request for more, if the writer has answered the last one. */
-  private get isAsking(): boolean {
-    return this.progress === Progress.Active && (this.refills !== 0 || this.isWaiting)
-  }
-
-  private mustWaitToDrain(): boolean {
-    if (this.life.stream._events?.drain === undefined || !this.isAsking) return false
-    return this.mustWait() || (this.asks < MANY && this.look(DRAINS))
+  private mustWaitToAnswer(share?: Share): boolean {
+    if (this.progress !== Progress.Active) return false
+    if (this.refills === 0 || this.isWaiting) return this.isWaiting
+    if (this.mustWait() || (share !== undefined && this.asks < MANY && this.look(share)))
+      return true
+    this.refills = 0
+    return false
   }
 
   private accept(chunk: unknown): void {

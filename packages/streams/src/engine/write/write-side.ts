@@ -95,6 +95,7 @@ export class WriteSide extends Inbox {
       this.answerWriters()
       enter(outer)
     }
+    this.noteRelease()
     this.proceed()
   }
 
