@@ -54,7 +54,7 @@ export function whenTurnEnds(task: Task): void {
   const immediate = nextTurn(task)
   immediate?.unref?.()
   endTurn = task
-  if (!immediate || isAlarmSet) return
+  if (!immediate?.unref || isAlarmSet) return
   // The event loop would sleep through an immediate that is not referenced, but not through a timer.
   isAlarmSet = true
   setTimeout(ring).unref?.()
