@@ -5,7 +5,7 @@ import type { Gatherer } from './input/gatherer.js'
 import type { Setup } from './messages.js'
 import { Pool } from './pool.js'
 
-const MAX_BLOCK_WEIGHT = 256 * 1024
+const MAX_BLOCK_WEIGHT = 384 * 1024
 /**
  * A thread has at most this many blocks under way, and a block is at most this small a part of a
  * thread's share of the input so far. So a few slow items are spread, and many quick ones bundled.
