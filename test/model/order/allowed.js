@@ -46,7 +46,7 @@ function isSlowToClose({ hooksInFlight, spec }) {
   return hooksInFlight > 0 || spec._destroy?.timings !== undefined
 }
 
-/** Calls that programs leave out, because on streamx they hang, lose data or do nothing. */
+/** Calls that programs leave out, because on streamx they hang, lose data or do not what they say. */
 const AVOIDED = {
   push: (actor, chunk) =>
     // After `end`, streamx keeps a chunk for good, and emits `end` again for a `null`.
@@ -54,6 +54,8 @@ const AVOIDED = {
     // It never closes the stages of a pipeline before a transform that ends early.
     (chunk === null && actor.isInPipeline && actor.transforms),
   unshift: (actor) => actor.has('end'),
+  // After one `read()`, its transform reads ahead although the mark is 0.
+  read: ({ transforms, spec }) => transforms && spec.mark === 0,
   // Its pipes ignore `pause`, which also makes it forget a `read()` that waits.
   pause: (actor) => actor.destination !== null || (actor.spec.mark === 0 && actor.wasAskedToRead),
   // These override the backpressure of its pipes.

@@ -65,6 +65,7 @@ const CUTS = {
 
 export function call(name, actor, chunk) {
   const [fits, make] = CALLS[name]
+  if (name === 'push' && actor.has('end')) actor.scene.cut('ended')
   if (!fits(actor) || isAvoided(name, actor, chunk)) return undefined
   actor.log(`.${name}(${chunk === undefined ? '' : (chunk?.id ?? null)})`)
   const answer = make(actor, chunk)

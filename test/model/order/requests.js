@@ -7,8 +7,8 @@ export class Requests {
   lastTask = 0
 
   /** Those whose numbers are in `slowOnes` take a turn, as they would in a slow hook. */
-  constructor(clock, slowOnes = new Set()) {
-    this.clock = clock
+  constructor(run, slowOnes) {
+    this.run = run
     this.slowOnes = slowOnes
   }
 
@@ -17,7 +17,7 @@ export class Requests {
   }
 
   add() {
-    const { isLibraryTurn, tasksRun, now } = this.clock
+    const { isLibraryTurn, tasksRun, now } = this.run.clock
     if (isLibraryTurn && tasksRun !== this.lastTask) this.waited.add(this.count)
     this.lastTask = tasksRun
     this.times.push(now)
@@ -25,7 +25,7 @@ export class Requests {
 
   /** Runs `answer` for the next request: at once, or in the next turn if that is a slow one. */
   pace(answer) {
-    if (this.slowOnes.delete(this.count)) this.clock.after(this.clock.turnMs, answer)
+    if (this.slowOnes.delete(this.count)) this.run.inNextTurn(answer)
     else answer()
   }
 }

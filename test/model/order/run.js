@@ -156,6 +156,7 @@ export class Run extends Playing {
   stalls = []
   /** What has arrived on streamx and not here, with no excuse. */
   losses = []
+  slowAnswers = []
 
   /** Where a source or a writer has waited for a turn in the run `pacesetter`, it is slow here. */
   constructor(program, library, pacesetter) {
@@ -189,6 +190,14 @@ export class Run extends Playing {
     const items = Array.from({ length: 8 }, (_, index) => index)
     const laggard = this.library.Readable.from(items).resume()
     laggard.on('end', () => this.stall(ms))
+  }
+
+  /** Like those who wait in the library, all go on in one turn, each a microtask after the last. */
+  inNextTurn(answer) {
+    if (this.slowAnswers.push(answer) > 1) return
+    this.clock.after(this.clock.turnMs, async () => {
+      for (const each of this.slowAnswers.splice(0)) await each()
+    })
   }
 
   stall(ms) {
