@@ -42,9 +42,9 @@ const calls = (what: string, work: Work): Load => [
   `${many(CALLS)} ${what}, and ten times that`,
   () => scaling(work, CALLS, NOT_QUADRATIC)
 ]
-const crowd = (what: string, work: Work): Load => [
-  `${many(CROWD / 10)} ${what}, and ten times that`,
-  () => scaling(work, CROWD / 10, LINEAR)
+const crowd = (what: string, work: Work, count = CROWD / 10): Load => [
+  `${many(count)} ${what}, and ten times that`,
+  () => scaling(work, count, LINEAR)
 ]
 
 const LOADS: Record<string, Load> = {
@@ -76,7 +76,8 @@ const LOADS: Record<string, Load> = {
   ],
   pipelines: crowd('pipelines at once', crowds.pipelines),
   destinations: crowd('destinations of one source', crowds.destinations),
-  unpipes: crowd('unpipes', crowds.unpipes),
+  // Fewer are over before the first garbage collection, which the larger run alone would then pay.
+  unpipes: crowd('unpipes', crowds.unpipes, 30_000),
   'one-source': crowd('pipelines on one source', crowds.pipelinesOnOneSource),
   subscribers: crowd('subscribers of a broadcast', crowds.subscribers),
   keys: crowd('keys of a route', crowds.keys),
