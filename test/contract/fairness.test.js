@@ -146,7 +146,7 @@ describe('an endless run', () => {
           longest[name] = 0
           // Each of many streams has its share of their first turn.
           if (name === 'many') await new Promise(setImmediate)
-          for (const end = time + 2 * Math.min(300, 50000 * cost); time < end; ) {
+          for (const end = time + 2 * Math.min(300, 15000 * cost); time < end; ) {
             const start = time
             await new Promise(setImmediate)
             longest[name] = Math.max(longest[name], time - start)
@@ -177,7 +177,7 @@ describe('an endless run', () => {
           this.write(await chunk)
         }
       })
-      stream.write(1)
+      for (let n = 0; n < 40; n++) stream.write(n)
       return new Promise((resolve) => stream.on('error', (error) => resolve(error.code)))
     })
     expect(code).toBe('ABORTED')

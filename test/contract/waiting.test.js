@@ -97,6 +97,20 @@ describe('what is queued moves before the next I/O event, as on streamx', () => 
   })
 })
 
+test('a writer that only awaits between its writes is not taken for the stream feeding itself', async () => {
+  const written = await resultOf(
+    async ({ Writable }) => {
+      let count = 0
+      const sink = new Writable({ write: (_, done) => done(null, count++, globalThis.time++) })
+      for (let n = 0; n < 50_000; n++) await sink.write(n)
+      await sink.destroy()
+      return count
+    },
+    { before: fakeClock }
+  )
+  expect(written).toBe(50_000)
+})
+
 describe('a source waits', () => {
   const readInOneTurn = (count, cost) =>
     resultOf(

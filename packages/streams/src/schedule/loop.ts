@@ -178,10 +178,16 @@ export abstract class Loop extends ChunkQueue implements Asker {
 
   /** To be asked before a chunk is taken, if `refill` is set. True when the side feeds itself. */
   protected mustHold(): boolean {
-    if (this.refills >= MAX_REFILLS) return this.isInFullFlow() && this.mustWait()
-    this.refills += this.refill
-    this.refill = 0
-    return false
+    if (this.refills < MAX_REFILLS) {
+      this.refills += this.refill
+      this.refill = 0
+      return false
+    }
+    // A writer from outside that goes on while the side holds its queue was not fed by it.
+    const level = MAX_REFILLS + this.length
+    if (!this.isWaiting) this.refills = level
+    else if (this.refill === 1 && level > this.refills + MANY) this.asks = this.refills = 0
+    return this.isInFullFlow() && this.mustWait()
   }
 
   /** A chunk has come from the work of `feeder`, or of no stream. */

@@ -92,14 +92,33 @@ function feedIterator(side: ReadSide, iterator: AnyIterator, pace: Pace): void {
     done()
   }
 
+  /** False when the item has to be pushed. */
+  function gathers(item: IteratorResult<unknown>): boolean {
+    if (pending === null || item.done === true || !side.gather(item.value)) return false
+    wakeAtPause()
+    return true
+  }
+
   function onAwaitedItem(item: IteratorResult<unknown>): void {
-    if (mayGather === false || pending === null || item.done === true || !side.gather(item.value)) {
-      if (mayGather === true && side.hasDelivered) mayGather = side.wantsBatches()
-      side.flowOn(onItem, item)
+    if (mayGather === true && gathers(item)) {
+      gatherMore()
       return
     }
-    wakeAtPause()
-    askForItem()
+    if (mayGather === true && side.hasDelivered) mayGather = side.wantsBatches()
+    side.flowOn(onItem, item)
+  }
+
+  /** To `await` costs less than a `then` for each item. */
+  async function gatherMore(): Promise<void> {
+    let item: IteratorResult<unknown>
+    try {
+      do item = await next()
+      while (gathers(item))
+    } catch (thrown) {
+      onThrow(thrown)
+      return
+    }
+    side.flowOn(onItem, item)
   }
 
   function onThrow(thrown: unknown): void {
@@ -107,23 +126,21 @@ function feedIterator(side: ReadSide, iterator: AnyIterator, pace: Pace): void {
     failAfterQueue(side, thrown, takePending())
   }
 
-  function askForItem(): void {
-    try {
-      const context = pace >= Pace.Stage ? contextOf(life) : undefined
-      const item = context
-        ? context.runInAsyncScope(iterator.next as () => unknown, iterator, undefined)
-        : iterator.next()
-      if (isAsync)
-        Promise.resolve(item as Promise<IteratorResult<unknown>>).then(onAwaitedItem, onThrow)
-      else onItem(item as IteratorResult<unknown>)
-    } catch (thrown) {
-      onThrow(thrown)
-    }
+  function next(): IteratorResult<unknown> | Promise<IteratorResult<unknown>> {
+    const context = pace >= Pace.Stage ? contextOf(life) : undefined
+    if (context === undefined) return iterator.next()
+    return context.runInAsyncScope((iterator as Iterator<unknown>).next, iterator, undefined)
   }
 
   stream._read = (done): void => {
     pending = done
-    askForItem()
+    try {
+      const item = next()
+      if (isAsync) Promise.resolve(item).then(onAwaitedItem, onThrow)
+      else onItem(item as IteratorResult<unknown>)
+    } catch (thrown) {
+      onThrow(thrown)
+    }
   }
 
   stream._predestroy = (): unknown => {

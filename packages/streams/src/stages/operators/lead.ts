@@ -14,6 +14,7 @@ export class Lead {
   private credit = 0
   private turn = -1
   private pushedInTurn = 0
+  private heldInTurn = -1
   private heldSince = 0
 
   /** How many times the high-water mark a batch may weigh; 0 when it only fills the output. */
@@ -30,11 +31,14 @@ export class Lead {
   }
 
   noteHeld(): void {
-    if (this.credit > 0) this.heldSince = now()
+    if (this.credit === 0 || this.heldInTurn === currentTurn()) return
+    this.heldInTurn = currentTurn()
+    this.heldSince = now()
   }
 
   noteReleased(): void {
-    if (this.credit > 0 && now() - this.heldSince > PATIENCE_MS) this.forfeit()
+    if (this.credit === 0 || this.heldInTurn === currentTurn()) return
+    if (now() - this.heldSince > PATIENCE_MS) this.forfeit()
   }
 
   forfeit(): void {

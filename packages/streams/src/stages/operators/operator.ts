@@ -26,6 +26,9 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
   protected readonly results = new Results(this.output)
   private readonly budget = new CallBudget()
   private awaits = Awaits.Nothing
+  /** The promise that `follow` has yet to await. */
+  private promise: PromiseLike<unknown> | null = null
+  private isFollowing = false
 
   constructor(options: StageOptions | null | undefined) {
     super(streamOptions(options))
@@ -66,7 +69,7 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
 
   protected waitFor(promise: PromiseLike<unknown>): void {
     this.awaits = Awaits.Promise
-    Promise.resolve(promise).then(this.onValue, this.onFault)
+    this.promise = promise
   }
 
   protected slotsFor(chunks: In[]): unknown[] {
@@ -80,20 +83,26 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
     this.release()
   }
 
-  private readonly onValue = (value: unknown): void => {
-    try {
-      this.settle(value)
-    } catch (thrown) {
-      this.onFault(thrown)
-      return
+  /** One loop for a run of promises: to `await` costs less than a `then` for each. */
+  private async follow(): Promise<void> {
+    this.isFollowing = true
+    for (let { promise } = this; promise !== null; promise = this.promise) {
+      this.promise = null
+      try {
+        this.settle(await promise)
+      } catch (thrown) {
+        this.onFault(thrown)
+        break
+      }
+      if (this.backlog > 0) this.proceed()
+      else this.output.flowOn(this.proceedNow, undefined)
     }
-    if (this.backlog > 0) this.proceed()
-    else this.output.flowOn(this.proceedNow, undefined)
+    this.isFollowing = false
   }
 
   private readonly proceedNow = (): void => this.proceed()
 
-  private readonly onFault = (thrown: unknown): void => {
+  private onFault(thrown: unknown): void {
     this.awaits = Awaits.Nothing
     this.results.push()
     this.failAfterDelivery(asError(thrown))
@@ -104,16 +113,21 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
     this.awaits = Awaits.Nothing
     try {
       while (this.awaits === Awaits.Nothing && this.backlog > 0 && !output.life.isDying) {
+        const calls = budget.allowance()
         if (results.isFull && !results.startBatch()) this.waitForRoom()
-        else if (budget.allowance() === 0) this.waitForTurn()
-        else budget.spend(this.work(budget.allowance()))
+        else if (calls === 0) this.waitForTurn()
+        else budget.spend(this.work(calls))
       }
     } catch (thrown) {
       this.onFault(thrown)
       return
     }
-    if (this.awaitsPromise) results.pushSoon()
-    else results.push()
+    if (this.awaitsPromise) {
+      results.pushSoon()
+      if (this.isFollowing === false) this.follow()
+      return
+    }
+    results.push()
     if (this.awaits === Awaits.Nothing) this.finishBatch()
   }
 

@@ -41,7 +41,8 @@ export class Results {
     const { output } = this
     if (!output.hasRoom()) return false
     const { highWaterMark: mark, buffered } = output
-    this.room = mark * this.lead.marks || Math.max((mark - buffered) / 4, 1)
+    // A small whole number, which V8 counts down far more quickly.
+    this.room = Math.ceil(Math.min(mark * this.lead.marks || (mark - buffered) / 4, 2 ** 29)) | 0
     return true
   }
 

@@ -13,6 +13,8 @@ export interface Work<T> {
 /** The calls that a sink makes. After a failure it waits for those that run, and after an abort not. */
 class Calls<T> {
   private readonly budget = new CallBudget()
+  /** The next chunk of the batch. */
+  private index = 0
   private running = 0
   private isStopped = false
   private error: unknown = null
@@ -27,29 +29,41 @@ class Calls<T> {
 
   async run(): Promise<void> {
     const { input, work, budget } = this
-    const { life } = input
     for await (const batch of input.batches()) {
-      for (let index = 0; index < batch.length; index++) {
-        if (budget.allowance() === 0) await new Promise<void>((go) => budget.nextTurn(go))
-        if (this.isStopped === true || life.isDying) return
-        budget.spend(1)
-        const value = work.call(batch[index])
-        if (!isThenable(value)) {
-          work.settle(value)
+      for (this.index = 0; this.index < batch.length; ) {
+        if (this.isStopped === true || input.life.isDying) return
+        const promise = this.callOn(batch)
+        if (promise === null) {
+          if (budget.allowance() === 0) await new Promise<void>((go) => budget.nextTurn(go))
         } else if (work.concurrency === 1) {
           this.running = 1
-          try {
-            work.settle(await value)
-          } finally {
-            this.running = 0
-          }
-        } else if (this.follow(value) >= work.concurrency) {
+          work.settle(await promise)
+          this.running = 0
+        } else if (this.follow(promise) >= work.concurrency) {
           await new Promise<void>((go) => {
             this.onRoom = go
           })
         }
       }
     }
+  }
+
+  /** Makes the calls that the budget allows, up to the first that gives a promise, and returns that. */
+  private callOn(batch: T[]): PromiseLike<unknown> | null {
+    const { budget, index: first } = this
+    const { call, settle } = this.work
+    const { life } = this.input
+    const end = Math.min(batch.length, first + budget.allowance())
+    let promise: PromiseLike<unknown> | null = null
+    let index = first
+    while (index < end && promise === null && this.isStopped === false && !life.isDying) {
+      const value = call(batch[index++])
+      if (isThenable(value)) promise = value
+      else settle(value)
+    }
+    this.index = index
+    budget.spend(index - first)
+    return promise
   }
 
   /** Starts no more calls, and reports when the last has settled. */
@@ -59,7 +73,13 @@ class Calls<T> {
     if (this.running === 0) this.report(this.error)
   }
 
-  fail(thrown: unknown): void {
+  /** A lone call is awaited by the loop, so it is over when the loop is. */
+  failLoop(thrown: unknown): void {
+    if (this.work.concurrency === 1) this.running = 0
+    this.fail(thrown)
+  }
+
+  private fail(thrown: unknown): void {
     const error = asError(thrown)
     // The pipeline may fail for another reason before the other calls have settled.
     if (this.running > 0) announceFault(this.input.life.stream, error)
@@ -105,7 +125,7 @@ export function callOnEach<T>(
     })
     calls.run().then(
       () => calls.stop(life.error),
-      (thrown) => calls.fail(thrown)
+      (thrown) => calls.failLoop(thrown)
     )
   }).finally(() => {
     for (const unsubscribe of undo) unsubscribe()

@@ -30,7 +30,7 @@ export function forEach<In>(
     ofType(options ?? {}, 'options', 'object').concurrency ?? 1,
     'concurrency'
   )
-  const work = { concurrency, call: (chunk: In): unknown => fn(chunk), settle: noop }
+  const work = { concurrency, call: fn, settle: noop }
   return async (source, context) =>
     readAsStage<In, void>(source, context?.signal, (input, signal) =>
       callOnEach(input, signal, work)
