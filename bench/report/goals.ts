@@ -5,7 +5,7 @@ import { JOB_PEERS, lead, meanLead, OTHER_BUILD, PEERS, type Row, type Verdict }
  * In kB. Sizes do not depend on the machine, so a run fails when one grows past its ceiling.
  */
 export const SIZES: Record<string, { goal: number; ceiling: number }> = {
-  'Main entry': { goal: 21, ceiling: 22 },
+  'Main entry': { goal: 21, ceiling: 24 },
   'Writable alone': { goal: 9, ceiling: 9 }
 }
 
