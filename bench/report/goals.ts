@@ -2,7 +2,8 @@ import { isWhole, type Results } from '../sections.js'
 import { JOB_PEERS, lead, meanLead, OTHER_BUILD, PEERS, type Row, type Verdict } from './rows.js'
 
 /**
- * In kB. Sizes do not depend on the machine, so a run fails when one grows past its ceiling.
+ * In kB. Sizes do not depend on the machine, so a run fails when one grows past its ceiling. The
+ * main entry misses its goal: its ceiling only keeps it from growing further.
  */
 export const SIZES: Record<string, { goal: number; ceiling: number }> = {
   'Main entry': { goal: 21, ceiling: 24 },
