@@ -30,27 +30,61 @@ beforeAll(async () => {
 
 afterAll(() => rmSync(folder, { recursive: true, force: true }))
 
-/** The casts, classes and annotated inline functions in `code`. */
-function crutchesIn(code) {
+/** The text of each node of `code` that `isWanted`. */
+function findIn(code, isWanted) {
   const found = []
   const visit = (node) => {
-    const isAnnotated = ts.isParameter(node) && node.type && !ts.isFunctionDeclaration(node.parent)
-    const isCast = ts.isAssertionExpression(node) || ts.isNonNullExpression(node)
-    if (isAnnotated || isCast || ts.isClassLike(node)) found.push(node.getText())
+    if (isWanted(node)) found.push(node.getText())
     ts.forEachChild(node, visit)
   }
   visit(ts.createSourceFile('recipe.ts', code, ts.ScriptTarget.Latest, true))
   return found
 }
 
-describe.each(['JSON lines into a database', 'A CSV download', 'A CSV import'])('%s', (heading) => {
-  const [{ code, output }] = blocksIn(read('docs/recipes.md').split(`## ${heading}\n`)[1])
+const hasName = (fn) => ts.isFunctionDeclaration(fn) || ts.isVariableDeclaration(fn.parent)
 
+/** A cast, a class, or an annotation on an inline function. */
+const isCrutch = (node) =>
+  ts.isAssertionExpression(node) ||
+  ts.isNonNullExpression(node) ||
+  ts.isClassLike(node) ||
+  (ts.isParameter(node) && node.type && !hasName(node.parent))
+
+/** A generator function, or a stream that is made from hooks. */
+const isHandWrittenStage = (node) =>
+  (ts.isFunctionLike(node) && node.asteriskToken) ||
+  (ts.isNewExpression(node) && /Readable|Writable|Duplex|Transform/.test(node.expression.getText()))
+
+/** Node types a server's address as a union, which the manual casts for short, and this narrows. */
+const narrowingThePort = (code) =>
+  code.replace('(server.address() as AddressInfo).port', 'portOf(server.address())') +
+  `function portOf(address: string | { port: number } | null) {
+     if (typeof address === 'string' || !address) throw new Error('No port')
+     return address.port
+   }`
+
+function recipe(page, heading) {
+  const [{ code, output }] = blocksIn(read(`docs/${page}.md`).split(`## ${heading}\n`)[1])
+  return { heading, code: code.includes('AddressInfo') ? narrowingThePort(code) : code, output }
+}
+
+const OF_READY_STAGES = [
+  recipe('servers', 'A feed for many clients'),
+  recipe('recipes', 'An import that resumes'),
+  recipe('servers', 'Shutting down')
+]
+
+describe.each([
+  recipe('recipes', 'JSON lines into a database'),
+  recipe('recipes', 'A CSV download'),
+  recipe('recipes', 'A CSV import'),
+  ...OF_READY_STAGES
+])('$heading', ({ code, output }) => {
   test('compiles with no cast, and no annotation on an inline function', () => {
     writeFiles(folder, { 'recipe.mts': code })
     const typeRoots = [join(folder, 'node_modules/@types')]
     expect(errorsOfProject(folder, ['recipe.mts'], { ...NODE, typeRoots })).toBe('')
-    expect(crutchesIn(code)).toEqual([])
+    expect(findIn(code, isCrutch)).toEqual([])
   })
 
   test('runs, and leaves watch nothing to report', async () => {
@@ -58,6 +92,10 @@ describe.each(['JSON lines into a database', 'A CSV download', 'A CSV import'])(
     const args = ['--import', '@x/streams/watch', 'recipe.mjs']
     expect(await run(folder, findNode('newest'), ...args)).toBe(output)
   })
+})
+
+test.each(OF_READY_STAGES)('$heading needs no hand-written stage', ({ code }) => {
+  expect(findIn(code, isHandWrittenStage)).toEqual([])
 })
 
 test('the bridges take the streams of the alias, which is a second copy', async () => {
