@@ -14,7 +14,7 @@ const TIMEOUT = 60_000 + 1000 * SETTINGS.numRuns
 const word = fc.string({ unit: fc.constantFrom('a', ' ', 'é', '東', '😀', '\ufeff'), maxLength: 5 })
 const soundLine = fc.oneof(
   { weight: 8, arbitrary: word.map((text) => JSON.stringify({ text })) },
-  { weight: 1, arbitrary: fc.constantFrom('', '\ufeff1') }
+  { weight: 1, arbitrary: fc.constantFrom('', '\ufeff1', '[1,\r2]') }
 )
 const faultyLine = fc.constantFrom(
   '"!"',
@@ -22,6 +22,7 @@ const faultyLine = fc.constantFrom(
   'null',
   `"${'long'.repeat(9)}"`,
   Buffer.of(0x22, 0xe9, 0x22),
+  Buffer.of(0xff, 0xfe, 0x61, 0),
   Buffer.of(0xf0, 0x9f)
 )
 

@@ -159,6 +159,24 @@ describe("split: 'lines'", () => {
     expect(error.message).toMatch(`is ${encoding}, which split: 'lines' cannot cut`)
   })
 
+  test.each([
+    [{ encoding: 'utf-16le' }, /encoding must be one that can be cut at LF, got "utf-16le"/],
+    [{ encoding: 'iso-2022-jp' }, /encoding must be one that can be cut at LF/],
+    [{ separator: ';' }, /separator must be LF or not given, got ";"/]
+  ])('refuses lines(%j)', async (data, message) => {
+    const stage = onThreads(({ lines, data }) => lines(data), { ...LINES, data })
+    const { chunks, error } = await outcomeOf([Buffer.from('a;b\nc', 'utf16le')], stage)
+    expect([chunks, error?.message]).toEqual([[], expect.stringMatching(message)])
+  })
+
+  test.each([
+    ['a CR alone counts for lines()', '1%\r2%\n\xe9', 'Line 3 is not valid utf-8'],
+    ['a mark counts only at the start', 'one\n\xff\xfea\0', 'Line 2 is not valid utf-8']
+  ])('in a later block too, %s', async (_name, text, message) => {
+    const { error } = await outcomeOf([Buffer.from(text, 'latin1')], onThreads(splitting, LINES))
+    expect(error?.message).toMatch(message)
+  })
+
   test('refuses a chunk that is no bytes, after the lines before it', async () => {
     const { chunks, error } = await outcomeOf(['a\nb', 5], onThreads(splitting, LINES))
     expect(chunks).toEqual(['a'])

@@ -1,4 +1,5 @@
 /** What the stage and its threads say to each other. A thread answers its jobs in their order. */
+import type { LineStart } from '../stages/lines/line-stage.js'
 import type { Fault } from './faults.js'
 import type { Parcel } from './parcels.js'
 
@@ -12,10 +13,9 @@ export interface Setup {
 }
 
 /** A block of input. */
-export interface Job {
+export interface Job extends LineStart {
   kind: 'job'
   input: Parcel
-  firstLine: number
 }
 
 /** Says that results of this weight have left the stage. */

@@ -1,4 +1,5 @@
 export const LF = 0x0a
+const CR = 0x0d
 
 /** The sums of a word's four bytes must each fit in a byte, and so must their total. */
 const WORDS_IN_A_SUM = 63
@@ -22,6 +23,15 @@ export function countLineFeeds(bytes: Uint8Array): number {
     count += Math.imul(sums, 0x01010101) >>> 24
   }
   for (let index = 4 * words.length; index < bytes.length; index++) if (bytes[index] === LF) count++
+  return count
+}
+
+/** How many CRs in `bytes` have no LF after them. To `lines`, each ends a line. */
+export function countLoneCrs(bytes: Uint8Array): number {
+  let count = 0
+  for (let at = bytes.indexOf(CR); at >= 0; at = bytes.indexOf(CR, at + 1)) {
+    if (bytes[at + 1] !== LF) count++
+  }
   return count
 }
 

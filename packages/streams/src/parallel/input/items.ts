@@ -14,7 +14,7 @@ export class ItemGatherer extends Gatherer {
     this.items = []
     this.weight = 0
     this.firstNumber += items.length
-    return { kind: 'job', input: pack(items), firstLine: firstNumber }
+    return { kind: 'job', input: pack(items), firstLine: firstNumber, loneCrs: 0 }
   }
 
   protected add(item: unknown): boolean {

@@ -3,7 +3,7 @@ import { StreamError } from '../../index.js'
 import { asBytes } from '../../stages/support/bytes.js'
 import type { Job } from '../messages.js'
 import { asBuffer, packOwnBytes } from '../parcels.js'
-import { countCharacters, countLineFeeds, LF } from './counting.js'
+import { countCharacters, countLineFeeds, countLoneCrs, LF } from './counting.js'
 import { Gatherer } from './gatherer.js'
 
 /** The marks of the encodings in which the byte of LF is also a part of other characters. */
@@ -39,6 +39,7 @@ export class LineGatherer extends Gatherer {
   /** The length of the unfinished line, at least. */
   private lineLength = 0
   private firstLine = 1
+  private loneCrs = 0
 
   constructor(private readonly maxLength: number) {
     super()
@@ -52,14 +53,15 @@ export class LineGatherer extends Gatherer {
   }
 
   take(): Job {
-    const { memory, weight, length, firstLine } = this
+    const { memory, weight, length, firstLine, loneCrs } = this
     const lines = memory.subarray(0, weight)
     this.memory = Buffer.allocUnsafeSlow(length - weight)
     this.memory.set(memory.subarray(weight, length))
     this.length -= weight
     this.weight = 0
     this.firstLine += countLineFeeds(lines)
-    return { kind: 'job', input: packOwnBytes(lines), firstLine }
+    this.loneCrs += countLoneCrs(lines)
+    return { kind: 'job', input: packOwnBytes(lines), firstLine, loneCrs }
   }
 
   protected add(chunk: unknown, limit: number): boolean {

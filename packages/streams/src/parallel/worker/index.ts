@@ -10,9 +10,9 @@ const setup = workerData as Setup
 const outbox = new Outbox(setup)
 const loading = loadStages(setup)
 
-async function run({ input, firstLine }: Job): Promise<void> {
+async function run({ input, firstLine, loneCrs }: Job): Promise<void> {
   try {
-    const stages = (await (await loading)(firstLine)) as Duplex[]
+    const stages = (await (await loading)({ firstLine, loneCrs })) as Duplex[]
     await pipelinePromise([Readable.from(unpack(input)), ...stages, outbox.newSink()])
   } catch (thrown) {
     outbox.fail(thrown)

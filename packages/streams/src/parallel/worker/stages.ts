@@ -1,5 +1,5 @@
 import { StreamError } from '../../index.js'
-import { startLinesAt } from '../../stages/lines/line-stage.js'
+import { type LineStart, startLinesAt } from '../../stages/lines/line-stage.js'
 import { mustBe } from '../../stages/support/checks.js'
 import type { Setup } from '../messages.js'
 import type { BlockContext } from '../types.js'
@@ -18,12 +18,12 @@ async function importMaker(module: string): Promise<Maker> {
   throw mustBe(`The default export of ${module}`, 'a function that returns stages', maker)
 }
 
-/** Loads the user's module. The result makes the stages for the block that begins at `firstLine`. */
-export async function loadStages(setup: Setup): Promise<(firstLine: number) => Promise<unknown[]>> {
+/** Loads the user's module. The result makes the stages for the block that begins at `start`. */
+export async function loadStages(setup: Setup): Promise<(start: LineStart) => Promise<unknown[]>> {
   const { module, data, splitsLines } = setup
   const make = await importMaker(module)
-  return async (firstLine) => {
-    const stages = [await make({ data, firstLine })].flat()
+  return async (start) => {
+    const stages = [await make({ data, firstLine: start.firstLine })].flat()
     for (const stage of stages) {
       if (Object(stage) !== stage) {
         throw mustBe(`What ${module} returns`, 'a stage or an array of stages', stage)
@@ -31,7 +31,7 @@ export async function loadStages(setup: Setup): Promise<(firstLine: number) => P
       if ((stage as { destroyed?: boolean }).destroyed === true) {
         throw StreamError.BAD_ARGUMENT(`${module} must make its stages anew at each call`)
       }
-      if (splitsLines) startLinesAt(stage as object, firstLine)
+      if (splitsLines) startLinesAt(stage as object, start)
     }
     return stages
   }

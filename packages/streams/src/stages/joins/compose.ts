@@ -7,7 +7,7 @@ import {
   type Through,
   Writable
 } from '../../index.js'
-import { START_LINES_AT, startLinesAt } from '../lines/line-stage.js'
+import { type LineStart, START_LINES_AT, startLinesAt } from '../lines/line-stage.js'
 import { mustBe } from '../support/checks.js'
 import { announceFault, delivered, embed, followFaults, HAND_ON } from '../support/door.js'
 import { isReadableStream } from '../support/sources.js'
@@ -57,8 +57,8 @@ class Composed<In, Out> extends Stage<In, Out> {
     return delivered(this.entrance)
   }
 
-  [START_LINES_AT](firstLine: number): void {
-    startLinesAt(this.stages[0] as object, firstLine)
+  [START_LINES_AT](start: LineStart): void {
+    startLinesAt(this.stages[0] as object, start)
   }
 
   override _write(chunk: In, done: Callback): void {

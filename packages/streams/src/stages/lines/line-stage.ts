@@ -34,9 +34,17 @@ export type Sent = Error | null
 /** The method by which a stage is told that its input begins with a later line. Any copy may call it. */
 export const START_LINES_AT: unique symbol = Symbol.for('@x/streams.startLinesAt')
 
-/** Has `stage` number its lines from `firstLine`, if it is one that splits lines. */
-export function startLinesAt(stage: object, firstLine: number): void {
-  ;(stage as { [START_LINES_AT]?(firstLine: number): void })[START_LINES_AT]?.(firstLine)
+/** Where a block that was cut after an LF byte lies in the whole input. */
+export interface LineStart {
+  /** One more than the LFs before it. */
+  firstLine: number
+  /** How many CRs before it have no LF after them. */
+  loneCrs: number
+}
+
+/** Has `stage` number its lines from `start`, if it is one that splits lines. */
+export function startLinesAt(stage: object, start: LineStart): void {
+  ;(stage as { [START_LINES_AT]?(start: LineStart): void })[START_LINES_AT]?.(start)
 }
 
 const DEFAULT_MAX_LENGTH = 64 * 1024 * 1024
@@ -62,6 +70,7 @@ function isFatal(invalid: unknown): boolean {
 /** Decodes a slice of input at a time, no faster than it is read, and hands its lines to `send`. */
 export abstract class LineStage<Out> extends Stage<Uint8Array | string, Out> {
   private readonly decoder: Decoder
+  private readonly separator: string | null
   private readonly splitter: Splitter
   private readonly maxLength: number
   private readonly budget = new CallBudget()
@@ -85,20 +94,32 @@ export abstract class LineStage<Out> extends Stage<Uint8Array | string, Out> {
     const maxLength = options?.maxLength ?? DEFAULT_MAX_LENGTH
     if (maxLength !== Infinity) count(maxLength, 'maxLength')
     const decoder = decoderFor(options?.encoding ?? 'utf-8', isFatal(options?.invalid ?? 'fail'))
-    const splitter = splitterFor({ ...options, separator: options?.separator ?? defaultSeparator })
+    const separator = options?.separator ?? defaultSeparator
+    const splitter = splitterFor({ ...options, separator })
     // After the checks: a stream that was left half made would still follow its signal.
     super(stream)
     this.maxLength = maxLength
     this.decoder = decoder
+    this.separator = separator
     this.splitter = splitter
   }
 
   /** Pushes what it makes of `lines`, which are its to keep. It stops at a fault, and returns it. */
   protected abstract send(lines: string[], firstNumber: number): Sent | Promise<Sent>
 
-  [START_LINES_AT](firstLine: number): void {
-    this.lineNumber = firstLine
+  /** Throws if this stage would give something else for a block than for the whole input. */
+  [START_LINES_AT]({ firstLine, loneCrs }: LineStart): void {
+    const { decoder, separator } = this
+    if (/^(utf-16|iso-2022)/.test(decoder.encoding)) {
+      throw mustBe("With split: 'lines', encoding", 'one that can be cut at LF', decoder.encoding)
+    }
+    if (separator !== null && separator !== '\n') {
+      throw mustBe("With split: 'lines', separator", 'LF or not given', separator)
+    }
+    this.lineNumber = separator === null ? firstLine + loneCrs : firstLine
     this.isAtStart = firstLine === 1
+    // After the LF before the block, the decoder takes no bytes for a byte-order mark.
+    if (!this.isAtStart) decoder.decode(Uint8Array.of(0x0a))
   }
 
   override _transformv(chunks: unknown[], done: Callback): void {
