@@ -231,3 +231,11 @@ test('a function that returns no promise is called without a wait between chunks
   await pipelinePromise(inBatches([range(3)]), stage, collect)
   expect(log).toEqual([0, 1, 2, 'microtask'])
 })
+
+test('operators earn whole batches before a sink that waits for each', async () => {
+  const sizes = []
+  const sink = new Writable({ writev: (rows) => rest().then(() => sizes.push(rows.length)) })
+  await pipelinePromise(range(20_000), map(String), map(Number), sink)
+  expect(sizes[0]).toBeLessThanOrEqual(64)
+  expect(sizes.length).toBeLessThan(100)
+})

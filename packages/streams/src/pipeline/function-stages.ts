@@ -32,7 +32,7 @@ function contextOf(stream: Stream): StageContext {
 
 /** The input of the function that `stream` stands for. */
 function inputAt({ source, signal }: Place, stream: Stream): StageInput<unknown> {
-  return new StageInput(source._readableState as ReadSide, lifecycleOf(stream), signal)
+  return new StageInput(source, lifecycleOf(stream), signal)
 }
 
 /** Calls `stage`. A factory that was passed uncalled may refuse its arguments, or give a function. */

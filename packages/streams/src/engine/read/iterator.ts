@@ -9,7 +9,7 @@ interface Request<T> {
   reject(error: unknown): void
 }
 
-export interface LoopOptions {
+interface LoopOptions {
   destroyOnReturn?: boolean | null
   batches?: boolean | null
 }
@@ -43,10 +43,6 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T>, Watcher {
 
   get isAsking(): boolean {
     return this.requests.length > 0
-  }
-
-  get isIdle(): boolean {
-    return this.isAsking || this.over
   }
 
   [Symbol.asyncIterator](): this {

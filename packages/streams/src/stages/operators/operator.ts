@@ -1,6 +1,7 @@
 import type { Callback } from '../../index.js'
-import { CallBudget } from '../support/door.js'
+import { CallBudget, currentTurn } from '../support/door.js'
 import { asError, Stage, type StageOptions, streamOptions } from '../support/stage.js'
+import { LEAD, type Lead } from './lead.js'
 import { Results } from './results.js'
 
 /** A value, or a promise of it. */
@@ -48,6 +49,10 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
     return this.chunks.length - this.index
   }
 
+  get [LEAD](): Lead {
+    return this.results.lead
+  }
+
   protected get awaitsPromise(): boolean {
     return this.awaits === Awaits.Promise
   }
@@ -87,6 +92,7 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
   private async follow(): Promise<void> {
     this.isFollowing = true
     for (let { promise } = this; promise !== null; promise = this.promise) {
+      const turn = currentTurn()
       this.promise = null
       try {
         this.settle(await promise)
@@ -94,6 +100,7 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
         this.onFault(thrown)
         break
       }
+      if (turn !== currentTurn()) this.results.lead.forfeit()
       if (this.backlog > 0) this.proceed()
       else this.output.flowOn(this.proceedNow, undefined)
     }

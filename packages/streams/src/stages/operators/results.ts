@@ -19,7 +19,7 @@ function isResource(value: unknown): boolean {
 
 /** The results that an operator has made and not yet pushed. They are pushed as one batch. */
 export class Results {
-  readonly lead = new Lead()
+  readonly lead: Lead
   /** They fill this from the start. It may be the operator's input, whose slots are then reused. */
   slots: unknown[] = []
   private count = 0
@@ -29,7 +29,9 @@ export class Results {
   private areUniform = true
   private readonly pushAtPause = gatherUntilPause(() => this.push())
 
-  constructor(private readonly output: Output) {}
+  constructor(private readonly output: Output) {
+    this.lead = new Lead(output)
+  }
 
   get isFull(): boolean {
     return this.room <= 0

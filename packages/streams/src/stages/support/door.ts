@@ -4,6 +4,7 @@ import { lifecycleOf } from '../../engine/lifecycle.js'
 import type { ReadSide } from '../../engine/read/read-side.js'
 import { contextOf as contextIn, scopeOf, type Watcher } from '../../engine/status.js'
 import type { Readable, Stream } from '../../index.js'
+import { takesWholeBatches } from '../../pipe/carry.js'
 import type { Context } from '../../platform/portable.js'
 
 export { onAbort } from '../../engine/abort.js'
@@ -34,6 +35,20 @@ export type Output = Pick<
 
 export function outputOf(stream: Pick<Readable, '_readableState'>): Output {
   return stream._readableState as ReadSide
+}
+
+/** The one stream that `output` is piped to, if there is just one. */
+export function readerOf(output: Output): object | undefined {
+  const destinations = (output as ReadSide).outlet?.destinations
+  return destinations?.length === 1 ? destinations[0] : undefined
+}
+
+/** True when `output` is piped to a sink that writes a whole batch in one call. */
+export function feedsBatchSink(output: Output): boolean {
+  const reader = readerOf(output)
+  const life = reader && lifecycleOf(reader)
+  if (!life) return (output as ReadSide).outlet?.wantsBatches() === true
+  return !('_transform' in reader) && life.writeSide !== null && takesWholeBatches(life.writeSide)
 }
 
 /** Resolves when all that `stream` has pushed has got as far as it will. */

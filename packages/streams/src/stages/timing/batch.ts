@@ -1,6 +1,6 @@
 import { type Callback, Duplex, type ResultCallback } from '../../index.js'
 import { count, countOrInfinity, delay, ofType } from '../support/checks.js'
-import { later } from '../support/door.js'
+import { CallBudget, later } from '../support/door.js'
 import { asError, isThenable, Stage, type StageOptions, streamOptions } from '../support/stage.js'
 import { Timer } from '../support/timer.js'
 
@@ -53,6 +53,7 @@ class Batch<T, Out> extends Stage<T, Out> implements Batcher<T, Out> {
   private incoming: Array<T | Flush> = []
   private next = 0
   private pauses = 0
+  private readonly budget = new CallBudget()
   private items: T[] = []
   private readonly timer: Timer
   private isOverdue = false
@@ -108,8 +109,15 @@ class Batch<T, Out> extends Stage<T, Out> implements Batcher<T, Out> {
   }
 
   override _read(done: Callback): void {
-    if (this.afterEncoding === null && this.isDue) this.send(done)
-    else done()
+    if (this.afterEncoding !== null || !this.isDue) {
+      done()
+    } else if (this.budget.allowance() === 0) {
+      this.budget.nextTurn(() => this.output.askForRead())
+      done()
+    } else {
+      this.budget.spend(this.items.length)
+      this.send(done)
+    }
   }
 
   override _final(done: Callback): void {
