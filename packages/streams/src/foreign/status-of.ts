@@ -6,7 +6,12 @@ import type { AnyStream } from './shape.js'
 
 /** The status of a stream that may be foreign. */
 export type AnyStatus = Status &
-  Partial<Pick<ForeignStatus, 'claim' | 'ignoreErrors' | 'hasStoppedItself' | 'isInputCut'>>
+  Partial<
+    Pick<
+      ForeignStatus,
+      'claim' | 'ignoreErrors' | 'hasStoppedItself' | 'isInputCut' | 'hasAnswered'
+    >
+  >
 
 /** The status of a foreign stream. Watch it at once: it is only kept current while watched. */
 export function foreignStatusOf(stream: AnyStream): ForeignStatus {

@@ -1,5 +1,5 @@
 import { StreamError } from '../base/errors.js'
-import { asFailure } from '../base/promises.js'
+import { asFailure, noop } from '../base/promises.js'
 import { isReadOut, Lifecycle, lifecycleOf } from '../engine/lifecycle.js'
 import type { ReadSide } from '../engine/read/read-side.js'
 import type { Status, StatusEvent, Watcher } from '../engine/status.js'
@@ -248,13 +248,23 @@ export class Link implements Watcher, Carrier {
     if (this.stage > Stage.Delivered) return
     const error = cause ?? target.failure ?? StreamError.PREMATURE_CLOSE('Writable stream closed')
     // One that was ended by somebody else has not only closed early: it has dropped a chunk.
-    if (cause ? this.ownsDestination : target.isDying || target.isClosed) passOn(life, error)
+    const hasLeft = target.isDying || target.isClosed || target.hasStoppedItself
+    if (cause ? this.ownsDestination : hasLeft) passOn(life, error)
     // A foreign stream that has failed or was cut off may not have destroyed itself.
     const isLeftOver = this.ownsDestination && target.isClosed && !target.isFinished
     this.outcome = StreamError.isPrematureClose(error) ? error : (life.fault ?? error)
     this.ownsDestination = false
     this.sourceLivesOn = this.pipes.sound > 1
     const takesSource = !this.sourceLivesOn && !(life.isEnded && standIns.has(life.stream))
+    // Node's pipe into the source would throw it again.
+    if (
+      takesSource &&
+      hasLeft &&
+      StreamError.isPrematureClose(error) &&
+      life.writeSide?.lastSource
+    ) {
+      life.stream.once('error', noop)
+    }
     this.leave(Stage.Broken, takesSource ? error : undefined)
     if (isLeftOver) target.fail()
   }

@@ -217,8 +217,16 @@ export class Member implements Watcher {
     const isForeign = !life || standIns.has(this.stream)
     // A file handle or a half-open socket is still of use.
     if (isForeign && !this.hasStoppedItself && this.hasDoneItsPart && this.isDone(true)) return
+    if (isForeign && !error && input === Input.None && status.isFinished)
+      this.origin.hasAnswered = this.isAnsweredByLast()
     this.isClosingCleanly ||= !isForeign && !status.failure
     status.fail(error)
+  }
+
+  private isAnsweredByLast(): boolean {
+    let member = this.next
+    while (member?.next) member = member.next
+    return member?.stream === this.stream
   }
 
   release(): void {

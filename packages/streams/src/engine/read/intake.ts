@@ -55,8 +55,9 @@ export abstract class Intake extends Side {
   push(chunk: unknown): boolean {
     if (chunk === null || !this.isPlain()) return this.pushWithCare(chunk)
     this.awaitsPush = false
-    // What `_read` pushes has been counted as a request, and the pass that called it goes on.
+    // What `_read` pushes has been counted as a request.
     if (running !== this || this.inFlight === Flight.None) this.wakeForChunk()
+    else this.wake()
     this.append(chunk, this.weigh(chunk))
     return this.buffered < this.highWaterMark
   }

@@ -28,6 +28,8 @@ export class ForeignStatus<Stream extends AnyStream = AnyStream> implements Stat
   declare hasStoppedItself?: boolean
   /** Its peer takes no more input, although the output may yet be read to its end. */
   declare isInputCut?: boolean
+  /** A pipeline that has stopped reading it has written its last answer to it. */
+  declare hasAnswered?: boolean
   /** It has closed, or will never say so. */
   protected isGone: boolean
   /** Chunks were dropped, so an `end` would be false. */
