@@ -101,8 +101,8 @@ export class ForeignStatus<Stream extends AnyStream = AnyStream> implements Stat
     const { isDying: wasDying, failure } = this
     this.destroyedByUs = true
     if (!wasDying) {
-      // Not every kind emits the error that it is destroyed with.
-      this.failure ??= error ?? null
+      // Not every kind emits the error that it is destroyed with. One that is gone has no more to lose.
+      if (!this.isGone) this.failure ??= error ?? null
       // An old stream that has emitted its error would emit it again.
       this.destroy(error === failure ? undefined : error)
     }
