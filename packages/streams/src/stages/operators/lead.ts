@@ -38,7 +38,9 @@ export class Lead {
     if (this.turn !== currentTurn()) this.pushedInTurn = 0
     this.turn = currentTurn()
     this.pushedInTurn += count
-    if (this.pushedInTurn > QUEUED || this.isReadInBatches) this.credit += count
+    if (this.pushedInTurn <= QUEUED && !this.isReadInBatches) return
+    // Once it has a lead, each batch that is taken doubles it.
+    this.credit += this.credit > 4 * QUEUED ? 4 * count : count
   }
 
   noteHeld(): void {

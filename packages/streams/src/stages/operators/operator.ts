@@ -1,5 +1,5 @@
 import type { Callback } from '../../index.js'
-import { CallBudget, currentTurn } from '../support/door.js'
+import { CallBudget } from '../support/door.js'
 import { asError, Stage, type StageOptions, streamOptions } from '../support/stage.js'
 import { LEAD, type Lead } from './lead.js'
 import { Results } from './results.js'
@@ -27,9 +27,6 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
   protected readonly results = new Results(this.output)
   private readonly budget = new CallBudget()
   private awaits = Awaits.Nothing
-  /** The promise that `follow` has yet to await. */
-  private promise: PromiseLike<unknown> | null = null
-  private isFollowing = false
 
   constructor(options: StageOptions | null | undefined) {
     super(streamOptions(options))
@@ -74,7 +71,7 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
 
   protected waitFor(promise: PromiseLike<unknown>): void {
     this.awaits = Awaits.Promise
-    this.promise = promise
+    Promise.resolve(promise).then(this.onValue, this.onFault)
   }
 
   protected slotsFor(chunks: In[]): unknown[] {
@@ -88,28 +85,20 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
     this.release()
   }
 
-  /** One loop for a run of promises: to `await` costs less than a `then` for each. */
-  private async follow(): Promise<void> {
-    this.isFollowing = true
-    for (let { promise } = this; promise !== null; promise = this.promise) {
-      const turn = currentTurn()
-      this.promise = null
-      try {
-        this.settle(await promise)
-      } catch (thrown) {
-        this.onFault(thrown)
-        break
-      }
-      if (turn !== currentTurn()) this.results.lead.forfeit()
-      if (this.backlog > 0) this.proceed()
-      else this.output.flowOn(this.proceedNow, undefined)
+  private readonly onValue = (value: unknown): void => {
+    try {
+      this.settle(value)
+    } catch (thrown) {
+      this.onFault(thrown)
+      return
     }
-    this.isFollowing = false
+    if (this.backlog > 0) this.proceed()
+    else this.output.flowOn(this.proceedNow, undefined)
   }
 
   private readonly proceedNow = (): void => this.proceed()
 
-  private onFault(thrown: unknown): void {
+  private readonly onFault = (thrown: unknown): void => {
     this.awaits = Awaits.Nothing
     this.results.push()
     this.failAfterDelivery(asError(thrown))
@@ -129,12 +118,8 @@ export abstract class Operator<In, Out> extends Stage<In, Out> {
       this.onFault(thrown)
       return
     }
-    if (this.awaitsPromise) {
-      results.pushSoon()
-      if (this.isFollowing === false) this.follow()
-      return
-    }
-    results.push()
+    if (this.awaitsPromise) results.pushSoon()
+    else results.push()
     if (this.awaits === Awaits.Nothing) this.finishBatch()
   }
 

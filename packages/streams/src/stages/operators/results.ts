@@ -27,7 +27,12 @@ export class Results {
   private room = 0
   /** They all weigh what an object does, so the queue need not weigh them again. */
   private areUniform = true
-  private readonly pushAtPause = gatherUntilPause(() => this.push())
+  private readonly pushAtPause = gatherUntilPause(() => {
+    if (this.count === 0) return
+    this.push()
+    // The function waits for I/O.
+    this.lead.forfeit()
+  })
 
   constructor(private readonly output: Output) {
     this.lead = new Lead(output)
