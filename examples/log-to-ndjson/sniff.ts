@@ -50,11 +50,13 @@ function isBrotli(head: Buffer, name: string): boolean {
 
 /** Throws for a file that is packed in a way that we cannot undo. */
 export function refusePacked(head: Buffer, name: string): void {
-  // An archive may hold text as it is, after a short header.
-  if ([32, 512].every((size) => isText(head.subarray(0, size)))) return
   const start = head.toString('latin1', 0, 512)
+  // Ten bytes of signature are no guess.
+  const isBzip2 = /^BZh\d(1AY&SY|.rE8P)/.test(start)
+  // An archive may hold text as it is, after a short header.
+  if (!isBzip2 && [32, 512].every((size) => isText(head.subarray(0, size)))) return
   let kind = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1]
-  if (/^BZh\d(1AY&SY|.rE8P)/.test(start)) kind = 'bzip2'
+  if (isBzip2) kind = 'bzip2'
   if (isBrotli(head, name)) kind ??= 'brotli'
   const mend = 'unpack it first, into a file or a pipe'
   if (kind) throw new Error(`it is compressed with ${kind}, and only gzip is read: ${mend}`)
@@ -65,15 +67,22 @@ function decode(bytes: Buffer, encoding: string): string {
   return new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes, { stream: true })
 }
 
+/** Kana or Devanagari in UTF-16 is valid UTF-8 too, but every other byte is the same one. */
+function isOneScript(text: string): boolean {
+  const letters = [...text.replace(/[ \r\n]/g, '')]
+  return letters.length > 4 && new Set(letters.map((each) => each.charCodeAt(0) >> 8)).size === 1
+}
+
 /** UTF-16 often passes for valid UTF-8, so it takes a look. Throws if the look leaves doubt. */
 export function guessEncoding(head: Buffer): string {
   const sample = head.subarray(0, 4096)
-  if (isText(sample)) return 'utf-8'
+  const isPlain = isText(sample)
   for (const [encoding, swapped] of [
     ['utf-16le', 'utf-16be'],
     ['utf-16be', 'utf-16le']
   ]) {
     const text = decode(sample, encoding)
+    if (isPlain && !isOneScript(text)) continue
     // From Latin to Arabic, every other byte is a control code that no other text is full of.
     const alphabetic = text.match(/[^\0\u0900-\uffff]/g)?.length ?? 0
     if (text.startsWith('\ufeff') || alphabetic > text.length / 2) return encoding
