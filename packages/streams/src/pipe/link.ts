@@ -257,14 +257,8 @@ export class Link implements Watcher, Carrier {
     this.sourceLivesOn = this.pipes.sound > 1
     const takesSource = !this.sourceLivesOn && !(life.isEnded && standIns.has(life.stream))
     // Node's pipe into the source would throw it again.
-    if (
-      takesSource &&
-      hasLeft &&
-      StreamError.isPrematureClose(error) &&
-      life.writeSide?.lastSource
-    ) {
-      life.stream.once('error', noop)
-    }
+    const isQuiet = takesSource && hasLeft && !life.isDying && StreamError.isPrematureClose(error)
+    if (isQuiet && life.writeSide?.lastSource) life.stream.once('error', noop)
     this.leave(Stage.Broken, takesSource ? error : undefined)
     if (isLeftOver) target.fail()
   }
