@@ -153,7 +153,8 @@ describe('an endless run', () => {
           }
           controller.abort()
           await result
-          await new Promise(setImmediate)
+          // Until the turn that this run has asked for is over.
+          for (let turns = 0; turns < 2; turns++) await new Promise(setImmediate)
         }
         return longest
       }`,
@@ -167,6 +168,29 @@ describe('an endless run', () => {
     )
     expect(Object.keys(longest)).toEqual(NAMES)
     expect(Object.entries(longest).filter(([, held]) => held > limit)).toEqual([])
+  })
+
+  test('that starts in an I/O event keeps a timer waiting for one turn, not two', async () => {
+    const waited = await resultOf(
+      `async (streams) => {
+        await require('node:fs/promises').stat('.')
+        const controller = new AbortController()
+        const fired = new Promise((resolve) => setTimeout(() => resolve(time)))
+        // Until the timer is due, by the real clock.
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5)
+        const { callbacks } = (${endlessRuns})(streams, () => void (globalThis.time += 2))
+        callbacks(controller.signal).catch(() => {})
+        return fired.finally(() => controller.abort())
+      }`,
+      {
+        before: () => {
+          globalThis.time = 0
+          performance.now = () => globalThis.time
+        }
+      }
+    )
+    expect(waited).toBeGreaterThan(0)
+    expect(waited).toBeLessThanOrEqual(250)
   })
 
   test('that feeds itself after an await lets a timer run', async () => {

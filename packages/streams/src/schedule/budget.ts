@@ -70,7 +70,9 @@ export function awaitTurn(task: Task): void {
   // The promise carries the caller's async context over to the task.
   new Promise<void>((resolve) => waiters.push(resolve)).then(task)
   // Each asks for itself: Cloudflare Workers drop the callbacks of a request that has ended.
-  nextTurn(serve.bind(null, turn))
+  const serveThisTurn = serve.bind(null, turn)
+  // Two steps, as Node goes from an I/O event to its immediates with no timer between.
+  nextTurn(() => nextTurn(serveThisTurn))
 }
 
 /** Lets those who wait go on, one by one, until this turn is overdue too. */
@@ -94,7 +96,7 @@ let crowdedTurn = -1
 /** Counts a request. The clock costs more than one, so this is only true when a look is due. */
 export function isLookDue(asker: Asker): boolean {
   const asks = ++asker.asks
-  return (asks & (asks > HUNDREDS ? 63 : 3)) === 0
+  return (asks & (asks > 2 * HUNDREDS ? 63 : 3)) === 0
 }
 
 export function countClose(): void {
