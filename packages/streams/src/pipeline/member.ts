@@ -40,8 +40,7 @@ export class Member implements Watcher {
   next: Member | null = null
   /** The pipeline needs no more of it: it, or a stage after it, has had enough. */
   isDismissed = false
-  /** It is ours, and was sound when it was destroyed: an error can only be that of its `_destroy`. */
-  isClosingCleanly = false
+  private wasSoundAtTeardown = false
   /** `undefined` for a foreign stream. */
   readonly life: Lifecycle | undefined
   /** It is borrowed, and has yet to write the last chunks. */
@@ -107,6 +106,13 @@ export class Member implements Watcher {
     const { isEnded, isFinished } = this.status
     if (!this.isRead) return isFinished || this.hasStoppedItself
     return isEnded && (isFinished || this.input === Input.None || this.transforms)
+  }
+
+  /** It is ours, and was complete or sound when it began to close: only its `_destroy` can fail. */
+  get isClosingCleanly(): boolean {
+    const { life } = this
+    if (!life || standIns.has(this.stream)) return false
+    return this.wasSoundAtTeardown || (life.isEnded && (life.isFinished || !life.writeSide))
   }
 
   /** True when it has stopped without doing its part. */
@@ -219,7 +225,7 @@ export class Member implements Watcher {
     if (isForeign && !this.hasStoppedItself && this.hasDoneItsPart && this.isDone(true)) return
     if (isForeign && !error && input === Input.None && status.isFinished)
       this.origin.hasAnswered = this.isAnsweredByLast()
-    this.isClosingCleanly ||= !isForeign && !status.failure
+    this.wasSoundAtTeardown ||= !status.failure
     status.fail(error)
   }
 

@@ -85,11 +85,11 @@ export class PipelineRun {
     this.advance(member.life?.isClosed)
   }
 
-  /** A member has failed, which matters unless a stage after it has had enough already. */
+  /** A member has failed, which does not matter if that is in making what no later stage needs. */
   private lose(member: Member, error: Error): void {
     let content = member.next
     while (content && !content.hasHadEnough()) content = content.next
-    if (content) {
+    if (content && !member.isClosingCleanly) {
       this.dismissFor(content)
       return
     }
