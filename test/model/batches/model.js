@@ -31,8 +31,8 @@ function judge(run, { inputs, failing, faulty }) {
   if (failing !== null) {
     // The first failure is reported, also if an item before it then fails further on.
     const [first] = planted.values()
-    // One that a `take` had no need of may go unreported.
-    const due = hasTake ? faulty : [first]
+    // One that a `take` had no need of may go unreported. Without a pipeline, each stream has its own.
+    const due = hasTake || !run.isPipeline ? faulty : [first]
     if (!due.includes(planted.get(outcome))) run.violate(`step ${due} fails it, but got ${outcome}`)
     if (planted.size > 1) run.note('a second failure while the first waits')
     run.note('all before a faulty item arrives')

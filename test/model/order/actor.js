@@ -51,7 +51,9 @@ export class Actor {
     this.writes = WRITING.includes(this.kind)
     this.transforms = TRANSFORMING.includes(this.kind)
     this.rules = spec.rules ?? []
-    const requestsOf = (side) => new Requests(scene.run, new Set(pacesetter?.requests[side].waited))
+    const waitsOn = (side) =>
+      scene.run.slowSides.includes(side) ? pacesetter.requests[side].waited : []
+    const requestsOf = (side) => new Requests(scene.run, new Set(waitsOn(side)))
     this.requests = { read: requestsOf('read'), write: requestsOf('write') }
     /** Streams that feed each other in a ring stop once each has passed on so many chunks. */
     this.fuel = scene.spec.isRelay ? Infinity : FUEL

@@ -90,9 +90,13 @@ function behindADifference({ name }, { oracle }) {
  */
 async function lostOnStreamxToo({ name, chunks }, { scene, oracle, playSlowed }) {
   if (![scene, oracle].some(mayHaveWaited)) return undefined
-  const losses = lossesOf(scene, await playSlowed())
-  if (losses.some((loss) => loss.name === name && loss.chunks === chunks)) return undefined
-  return 'streamx loses as much behind a source as slow'
+  // A drain that comes first in a turn looks as if it had waited, though it may only follow a read.
+  for (const slowSides of [['read', 'write'], ['read']]) {
+    const losses = lossesOf(scene, await playSlowed(slowSides))
+    if (!losses.some((loss) => loss.name === name && loss.chunks === chunks)) {
+      return 'streamx loses as much behind a source as slow'
+    }
+  }
 }
 
 /** `parting` has the two scenes, the `index` at which their traces part, and the `excuses` for that. */

@@ -54,7 +54,8 @@ async function examine(program) {
   const run = await new Run(program, ours).play()
   const agreed = []
   for (const [index, scene] of run.scenes.entries()) {
-    const playSlowed = async () => (await new Run(program, streamx, run).play()).scenes[index]
+    const playSlowed = async (slowSides) =>
+      (await new Run(program, streamx, { pacesetter: run, slowSides }).play()).scenes[index]
     agreed.push(await compare(scene, oracle.scenes[index], playSlowed))
   }
   if (agreed.every(Boolean)) run.note('traces agree in full')

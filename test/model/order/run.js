@@ -158,9 +158,10 @@ export class Run extends Playing {
   losses = []
   slowAnswers = []
 
-  /** Where a source or a writer has waited for a turn in the run `pacesetter`, it is slow here. */
-  constructor(program, library, pacesetter) {
+  /** Where one of `slowSides` has waited for a turn in the run `pacesetter`, it is slow here. */
+  constructor(program, library, { pacesetter, slowSides = [] } = {}) {
     super(program)
+    this.slowSides = slowSides
     this.library = library
     this.clock.maxTasks = MAX_TASKS
     this.clock.maxLooks = MAX_LOOKS
