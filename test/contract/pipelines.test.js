@@ -178,13 +178,21 @@ describe('settling', () => {
   test('is the _destroy error of a source read to its end, although a later stage stops early', async () => {
     const source = Readable.from([1, 2])
     source._destroy = (done) => process.nextTick(done, error)
-    const stopAtFirst = async function* (chunks) {
-      for await (const chunk of chunks) return yield chunk
-    }
+    const stopper = new Transform({
+      transform(chunk, done) {
+        this.push(chunk === 2 ? null : chunk)
+        done()
+      }
+    })
     const passOn = async function* (chunks) {
       yield* chunks
     }
-    await expect(pipelinePromise(source, passOn, stopAtFirst, recorder())).rejects.toBe(error)
+    const done = outcome()
+    pipeline(source, passOn, stopper, recorder(), done)
+    stopper.pause()
+    await quiet()
+    stopper.resume()
+    expect(await done.first).toBe(error)
   })
 
   test('is a success for a source that has ended already', async () => {
