@@ -49,7 +49,10 @@ const GROUPS: Record<string, Group> = {
   converter: {
     title: `The converter on a log of ${1000 * scale} MB`,
     prepare: () => prepareLog(folder, 1e9 * scale),
-    commands: { '--threads 1': [CONVERTER, '--threads', '1'], default: [CONVERTER] }
+    commands: {
+      '--threads 1': [CONVERTER, '--threads', '1'],
+      '--threads 2': [CONVERTER, '--threads', '2']
+    }
   }
 }
 

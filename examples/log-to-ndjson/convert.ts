@@ -1,6 +1,5 @@
 import { fstatSync, type Stats } from 'node:fs'
 import { type FileHandle, open } from 'node:fs/promises'
-import { availableParallelism } from 'node:os'
 import { addAbortSignal } from 'node:stream'
 import { getSystemErrorMap } from 'node:util'
 import { pipelinePromise } from '@x/streams'
@@ -26,7 +25,7 @@ export interface ConvertOptions {
   /** The encoding of the input, if it is neither UTF-8 nor UTF-16. */
   encoding?: string
   invalid?: LinesOptions['invalid']
-  /** How many threads convert a log in UTF-8: by default all cores, if it is a large file. */
+  /** How many threads convert a log in UTF-8: one by default. */
   threads?: number
   signal?: AbortSignal
   /** Called several times a second. */
@@ -34,8 +33,6 @@ export interface ConvertOptions {
 }
 
 const RECORDS = new URL('./records.js', import.meta.url)
-/** On less than this, threads gain no more than it takes to start them. */
-const LARGE_INPUT = 100e6
 
 /** Throws `cause` as one line that says what could not be done. */
 function cannot(action: string, cause: NodeJS.ErrnoException): never {
@@ -57,12 +54,11 @@ async function openInput(path: string): Promise<[FileHandle | null, Stats]> {
 export async function convert(
   input: string,
   output: string,
-  { encoding, invalid, threads, signal, onProgress }: ConvertOptions = {}
+  { encoding, invalid, threads = 1, signal, onProgress }: ConvertOptions = {}
 ): Promise<Progress> {
   const reading = `read ${input === '-' ? 'standard input' : input}`
   const writing = `write ${output === '-' ? 'standard output' : output}`
   const [file, stats] = await openInput(input).catch((error) => cannot(reading, error))
-  threads ??= stats.size >= LARGE_INPUT ? availableParallelism() : 1
   // Beside busy threads, each read has to wait for a core, so there should be few.
   const highWaterMark = (threads > 1 ? 1024 : 64) * 1024
   const source = file?.createReadStream({ highWaterMark }) ?? process.stdin

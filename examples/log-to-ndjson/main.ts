@@ -23,7 +23,7 @@ Writes {"line":1,"text":"…"} for each line of a log. With no paths, it convert
   --invalid replace  Puts U+FFFD for bytes that are invalid in the encoding. The default,
                      fail, stops there.
   --threads N        How many threads convert a log in UTF-8 whose lines end in LF. The
-                     default is one for each core if INPUT has 100 MB or more, and else 1.
+                     default is 1: on two cores, more gain little and take twice the memory.
 
 Lines end in LF or CRLF, and have the numbers that grep -n gives. A CR alone ends a line only
 if the first 16 MiB hold no LF.`

@@ -44,7 +44,7 @@ onLinux.each([
   expect(threads === 0 ? two.threads : Math.min(two.threads, threads)).toBe(threads)
 })
 
-onLinux('a small log starts no thread by default', async () => {
+onLinux('it starts no thread by default', async () => {
   expect(await outcomeOf()).toMatchObject({ code: 0, threads: 0 })
 })
 
