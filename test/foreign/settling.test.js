@@ -33,6 +33,17 @@ const SINKS = {
 
 const SOURCES = { ours: Readable, "Node's": node.Readable }
 
+test('pipelines that share a sink add too few listeners for Node to warn of a leak', async () => {
+  const sink = SINKS.node()
+  let most = 0
+  sink.on('newListener', (event) => (most = Math.max(most, sink.listenerCount(event) + 1)))
+  await Promise.all(range(30).map((n) => pipelinePromise([n], sink, { end: false })))
+  expect(sink.chunks).toEqual(range(30))
+  expect(most).toBeLessThanOrEqual(sink.getMaxListeners())
+  await quiet()
+  expect(sink.listenerCount('drain')).toBe(0)
+})
+
 describe.each(Object.entries(SINKS))('a slow sink (%s)', (_name, makeSink) => {
   describe.each(Object.entries(SOURCES))(
     'that is left open, behind a source of %s',

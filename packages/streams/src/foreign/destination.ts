@@ -1,6 +1,7 @@
 import type { ReadSide } from '../engine/read/read-side.js'
 import type { Status } from '../engine/status.js'
 import { soon } from '../platform/portable.js'
+import { onDrain } from './drains.js'
 import { hasReader } from './kinds/standard.js'
 import type { AnyStream } from './shape.js'
 
@@ -70,7 +71,7 @@ export class ForeignDestination implements Destination {
     const status = this.statusOf(this.stream)
     return new Promise<void>((resolve) => {
       const done = (): void => {
-        carrier.removeListener('drain', done)
+        stopWaiting()
         status.unwatch(watcher)
         resolve()
       }
@@ -81,7 +82,7 @@ export class ForeignDestination implements Destination {
         if (status.isClosed || state?.corked || !(state?.length || carrier.errored)) done()
         else if (state) state.needDrain = true
       })
-      carrier.prependListener?.('drain', done)
+      const stopWaiting = onDrain(carrier, done)
     })
   }
 
