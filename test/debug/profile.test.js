@@ -318,3 +318,24 @@ test.each([[null], [{}]])('%s is no stream', (value) => {
   const error = { code: 'BAD_ARGUMENT', message: expect.stringContaining('of profile') }
   expect(() => profile(value)).toThrow(expect.objectContaining(error))
 })
+
+describe.each([100, 1000])('gives its time to a step that is slow at one chunk in %i:', (every) => {
+  const SLOW_CALLS = 50
+  const computeRarely = (n) => (n % every === every - 1 ? computing(2)(n) : n)
+  test.each(
+    Object.entries({
+      map: () => map(computeRarely),
+      'a transform': () => new Transform({ transform: (n, done) => done(null, computeRarely(n)) })
+    })
+  )('%s', async (_name, make) => {
+    let next = 0
+    const source = new Readable({
+      read(done) {
+        this.push(next < SLOW_CALLS * every ? next++ : null)
+        done()
+      }
+    })
+    const report = await profileOf([source, make(), new Writable({ write: (_n, done) => done() })])
+    expect(column(report, 'workMs')).toEqual([0, 2 * SLOW_CALLS, 0])
+  })
+})

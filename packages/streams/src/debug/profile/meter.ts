@@ -5,7 +5,9 @@ import type { AnyStream } from '../../foreign/shape.js'
 const QUICK_MS = 0.004
 /** One call in 61: a prime falls in with no rhythm of the flow. */
 const SKIPS = 60
-const CALLS_TO_TRUST = 64
+const CALLS_TO_TRUST = 4096
+/** A slow call may come again among quick ones, so each millisecond of it has this many more timed. */
+const TIMED_CALLS_FOR_A_SLOW_MS = 1000
 
 function sizeOf(chunk: unknown): number {
   if (typeof chunk === 'string') return chunk.length
@@ -23,9 +25,8 @@ export class Meter {
   closedAt: number | null = null
   /** A call that is not timed is taken to last as long as the last one that was. */
   lastCallMs = 0
-  private meanCallMs = 0
   private skips = 0
-  private timedCalls = 0
+  private callsToTime = CALLS_TO_TRUST
   /** When it last took input, gave output or had no room. It has been busy no longer than that. */
   private since: number
   private workAtSince = 0
@@ -57,9 +58,9 @@ export class Meter {
   noteTimedCall(ms: number): void {
     this.workMs += ms
     this.lastCallMs = ms
-    this.meanCallMs += (ms - this.meanCallMs) / ++this.timedCalls
-    const isQuick = this.timedCalls > CALLS_TO_TRUST && Math.max(ms, this.meanCallMs) < QUICK_MS
-    this.skips = isQuick ? SKIPS : 0
+    if (ms >= QUICK_MS) this.callsToTime += ms * TIMED_CALLS_FOR_A_SLOW_MS
+    else if (this.callsToTime > 0) this.callsToTime--
+    this.skips = this.callsToTime > 0 ? 0 : SKIPS
   }
 
   startAfresh(time: number): void {
