@@ -61,6 +61,7 @@ export async function withWorkerText(target) {
       minifySyntax: true
     }
   )
-  const text = JSON.stringify(outputFiles[0].text)
+  // A thread runs it as a script, whose variables would be globals.
+  const text = JSON.stringify(`(()=>{${outputFiles[0].text}})()`)
   return replacing(target, `export const workerCode = (): string => ${text}\n`)
 }

@@ -32,6 +32,20 @@ test.each([
   expect(String(execFileSync(process.execPath, args, { cwd: folder }))).toBe(THREADED_OUTPUT)
 })
 
+test('a thread of a bundle gets no globals from us', () => {
+  const main = `import { pipelinePromise } from '@x/streams'
+    import { parallel } from '@x/streams/parallel'
+    import { forEach } from '@x/streams/stages'
+    const stage = parallel(new URL('./globals.mjs', import.meta.url))
+    await pipelinePromise(['Promise', 'StreamError'], stage, forEach((type) => console.log(type)))`
+  const stages = `import { map } from '@x/streams/stages'
+    export default () => map((name) => typeof globalThis[name])`
+  writeFileSync(join(folder, 'asks.mjs'), bundleOf(main, 'esm'))
+  writeFileSync(join(folder, 'globals.mjs'), bundleOf(stages, 'esm'))
+  const output = execFileSync(process.execPath, ['asks.mjs'], { cwd: folder })
+  expect(String(output)).toBe('function\nundefined\n')
+})
+
 test.each(['@x/streams', '@x/streams/stages', '@x/streams/debug'])(
   'it adds nothing to %s',
   (entry) => {
