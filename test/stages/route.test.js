@@ -124,7 +124,7 @@ test('it goes at the pace of a full sink', async () => {
   await rest()
   expect(source.reads).toBeLessThan(150)
   sinks[1].uncork()
-  await turn()
+  await rest()
   source.destroy()
   expect(sinks[1].chunks.length).toBeGreaterThan(75)
 })
