@@ -1,5 +1,5 @@
 import { pipelinePromise, Readable, Transform, Writable } from '@x/streams'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import {
   batcher,
   closed,
@@ -171,6 +171,9 @@ describe('with maxBatchSize, the queue has room for one batch', () => {
     ['small rows', { id: 1 }, 500],
     ['large buffers', Buffer.alloc(128_000), 4]
   ])('of %s', async (_, chunk, expected) => {
+    // On a busy machine the source would wait for the event loop in mid-batch.
+    const clock = vi.spyOn(performance, 'now').mockReturnValue(0)
+    onTestFinished(() => clock.mockRestore())
     const sink = batcher({ maxBatchSize: 500 })
     await pipelinePromise(Array(2000).fill(chunk), sink)
     expect(Math.max(...lengths(sink.batches))).toBe(expected)
