@@ -1,4 +1,7 @@
-/** What the first bytes of a log tell about it. No guess here refuses what `isText`. */
+/**
+ * What the first bytes of a log tell about it. What `isText` is read as UTF-8, unless it begins
+ * with the whole signature of bzip2, or is UTF-16 in one script.
+ */
 import { brotliDecompressSync, constants } from 'node:zlib'
 
 /** How other kinds of file begin, with each byte as one character. */
